@@ -1,0 +1,104 @@
+package org.skirental.algorithm;
+
+import org.skirental.number.Exact;
+import org.skirental.rental.Policy;
+import org.skirental.rental.Rental;
+
+/** Every algorithm in the library, by name. All are immutable, and their branches are exact. */
+public final class Algorithms {
+  private Algorithms() {}
+
+  /** Returns the paper's Algorithm 1: delay the prediction's optimum, and truncate its tail. */
+  public static MainAlgorithm main() {
+    return new MainAlgorithm();
+  }
+
+  /**
+   * Returns the paper's Algorithm 2. λ runs from 0, which is Algorithm 1, to 1, the least trust.
+   */
+  public static RobustAlgorithm robust(Number lambda) {
+    return new RobustAlgorithm(lambda);
+  }
+
+  /** Returns the paper's Algorithm 3: delay the prediction's optimum by ⌊√b⌋ days. */
+  public static DeterministicAlgorithm base() {
+    return (rental, prediction) -> rental.optimum(prediction).delayedBy(rental.delay());
+  }
+
+  /** Returns the paper's Algorithm 4, for a truth that is a single day. */
+  public static PointTruthAlgorithm pointTruth() {
+    return new PointTruthAlgorithm();
+  }
+
+  /** Returns Guarded, which is ours: Algorithm 1's bound, at no higher predicted cost. */
+  public static GuardedAlgorithm guarded() {
+    return new GuardedAlgorithm();
+  }
+
+  /**
+   * Returns the mean rule, which is ours: buy at once if the predicted mean is at least b, else
+   * never.
+   */
+  public static DeterministicAlgorithm meanRule() {
+    return (rental, prediction) ->
+        prediction.compareMean(rental.exactBuyCost()) >= 0 ? Policy.rentFor(0) : Policy.neverBuy();
+  }
+
+  /** Returns blind trust: follow the prediction's optimum. */
+  public static DeterministicAlgorithm trust() {
+    return Rental::optimum;
+  }
+
+  /** Returns the classical rule, which ignores the prediction and buys on day ⌈b⌉. */
+  public static DeterministicAlgorithm breakEven() {
+    return (rental, prediction) -> Policy.buyOnDay(rental.breakEvenDay());
+  }
+
+  /**
+   * Returns the randomized rule of Karlin et al., which ignores the prediction and buys on day i ≤
+   * ⌈b⌉ with probability proportional to (1 − 1/b)^(⌈b⌉ − i). For whole b its ratio is 1/(1 − (1 −
+   * 1/b)^b) on every truth. The policy has one atom a day, and may have at most 10^7.
+   */
+  public static Algorithm karlin() {
+    return (rental, prediction) -> RisingChance.until(rental, rental.breakEvenDay());
+  }
+
+  /** Returns the simple rule of Purohit, Svitkina and Kumar: buy at once if y ≥ b, else never. */
+  public static Algorithm purohitSimple(PointEstimate estimate) {
+    return (rental, prediction) ->
+        estimate.choose(rental, prediction, () -> Policy.rentFor(0), Policy::neverBuy);
+  }
+
+  /**
+   * Returns their deterministic rule: buy on day ⌈λb⌉ if y ≥ b, else on day ⌈b/λ⌉. Needs λ &gt; 0.
+   */
+  public static Algorithm purohitDeterministic(PointEstimate estimate, Number lambda) {
+    Trust trust = Trust.positive(lambda);
+    return (rental, prediction) ->
+        estimate.choose(
+            rental,
+            prediction,
+            () -> Policy.buyOnDay(trust.earlyDay(rental)),
+            () -> Policy.buyOnDay(trust.lateDay(rental)));
+  }
+
+  /**
+   * Returns their randomized rule: {@link #karlin} with ⌊λb⌋ in place of ⌈b⌉ if y ≥ b, else with
+   * ⌈b/λ⌉. Needs λb ≥ 1.
+   */
+  public static Algorithm purohitRandomized(PointEstimate estimate, Number lambda) {
+    Trust trust = Trust.positive(lambda);
+    return (rental, prediction) -> {
+      long early = Exact.floor(trust.lambda().multiply(rental.exactBuyCost()));
+      if (early < 1) {
+        throw new IllegalArgumentException(
+            "λb must be at least 1, but λ = " + lambda + " and " + rental);
+      }
+      return estimate.choose(
+          rental,
+          prediction,
+          () -> RisingChance.until(rental, early),
+          () -> RisingChance.until(rental, trust.lateDay(rental)));
+    };
+  }
+}

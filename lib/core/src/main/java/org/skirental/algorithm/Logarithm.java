@@ -1,0 +1,37 @@
+package org.skirental.algorithm;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.number.Exact;
+
+/** The floor of b·ln s, which a double gets wrong near a whole number and for large b. */
+final class Logarithm {
+  private static final MathContext DIGITS = new MathContext(80);
+
+  /** Each term of the series is at most 1/9 of the last, so this many reach 80 digits. */
+  private static final int TERMS = 85;
+
+  private Logarithm() {}
+
+  static long floorOfProduct(BigFraction factor, long argument) {
+    double estimate = factor.doubleValue() * Math.log((double) argument);
+    if (Math.abs(estimate - Math.rint(estimate)) >= 1e-14 * estimate) {
+      return (long) estimate;
+    }
+    long power = Long.highestOneBit(argument);
+    BigDecimal twos = ofRatio(2, 1).multiply(BigDecimal.valueOf(Long.numberOfTrailingZeros(power)));
+    return Exact.floor(factor.multiply(Exact.of(twos.add(ofRatio(argument, power)))));
+  }
+
+  /** Returns ln(above / below) for a ratio from 1 to 2, as 2·artanh. */
+  private static BigDecimal ofRatio(long above, long below) {
+    BigDecimal x =
+        BigDecimal.valueOf(above - below).divide(BigDecimal.valueOf(above + below), DIGITS);
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int odd = 1; odd < 2 * TERMS; odd += 2) {
+      sum = sum.add(x.pow(odd, DIGITS).divide(BigDecimal.valueOf(odd), DIGITS), DIGITS);
+    }
+    return sum.add(sum);
+  }
+}

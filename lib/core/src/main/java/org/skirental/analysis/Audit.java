@@ -1,0 +1,62 @@
+package org.skirental.analysis;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.Algorithm;
+import org.skirental.distribution.Distribution;
+import org.skirental.distribution.Distributions;
+import org.skirental.number.Exact;
+import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
+import org.skirental.rental.Rental;
+
+/**
+ * What an algorithm does on one prediction, and how badly that can go.
+ *
+ * @param policy its decision
+ * @param consistency its loss if the prediction is right
+ * @param robustness its worst loss over all truths, which may be infinite
+ * @param worstTruth a truth that attains {@code robustness}, if that is finite
+ * @param nearby its worst case within the radius. The adversary takes deterministic policies only,
+ *     so this is empty for a randomized one.
+ */
+public record Audit(
+    Policy policy,
+    double consistency,
+    double robustness,
+    Optional<Distribution> worstTruth,
+    Optional<WorstCase> nearby) {
+  /**
+   * Runs an algorithm on a prediction, and attacks the result within {@code radius} and without
+   * limit.
+   */
+  public static Audit of(
+      Algorithm algorithm, Rental rental, Distribution prediction, Number radius) {
+    BigFraction reach = Exact.nonNegative("the radius", radius);
+    Policy policy =
+        Objects.requireNonNull(algorithm.decide(rental, prediction), "the algorithm returned null");
+    return new Audit(
+        policy,
+        rental.loss(policy, prediction),
+        rental.worstCaseLoss(policy),
+        rental.worstDuration(policy).stream().mapToObj(Distributions::point).findFirst(),
+        policy instanceof DeterministicPolicy deterministic
+            ? Optional.of(Adversary.against(rental, prediction).worstCase(deterministic, reach))
+            : Optional.empty());
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "policy:        %s\nconsistency:   loss %.6g if the prediction is right\nrobustness:    %s\nwithin radius: %s",
+        policy,
+        consistency,
+        worstTruth
+            .map(truth -> String.format(Locale.ROOT, "loss %.6g on %s", robustness, truth))
+            .orElse("unbounded loss"),
+        nearby.map(WorstCase::toString).orElse("not computed for a randomized policy"));
+  }
+}

@@ -1,0 +1,126 @@
+package org.skirental.analysis;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
+import org.skirental.number.Exact;
+import org.skirental.rental.CostCurve;
+import org.skirental.rental.Policy;
+import org.skirental.rental.Rental;
+import org.skirental.rental.Threshold;
+
+/**
+ * The best trade-off, for one prediction, between <i>consistency</i> (the loss if it is right) and
+ * <i>robustness</i> (the worst loss over all truths).
+ */
+public final class Frontier {
+  private final Rental rental;
+  private final Distribution prediction;
+  private final CostCurve costs;
+  private final long optimum;
+
+  private Frontier(Rental rental, Distribution prediction) {
+    this.rental = rental;
+    this.prediction = prediction;
+    costs = rental.costCurve(prediction);
+    optimum = rental.optimum(prediction).rentDays().orElse(prediction.lastDay());
+  }
+
+  /** Returns the frontier of a prediction, in time linear in its atoms. */
+  public static Frontier of(Rental rental, Distribution prediction) {
+    return new Frontier(rental, prediction);
+  }
+
+  /** Returns the loss of a threshold if the prediction is right, in logarithmic time. */
+  public double consistency(long rentDays) {
+    return Math.max(0, costs.at(rentDays) - costs.at(optimum));
+  }
+
+  /**
+   * Returns the earliest, and so the most robust, threshold that loses at most {@code consistency}
+   * if the prediction is right. The comparison is exact.
+   */
+  public Threshold earliestWithin(Number consistency) {
+    BigFraction allowed = Exact.nonNegative("the consistency", consistency);
+    double limit = costs.at(optimum) + allowed.doubleValue();
+    return Policy.rentFor(
+        candidates()
+            .filter(
+                days -> {
+                  double excess = costs.at(days) - limit;
+                  return Math.abs(excess) > 1e-14 * limit
+                      ? excess < 0
+                      : days == optimum
+                          || costs.exactAt(days).subtract(costs.exactAt(optimum)).compareTo(allowed)
+                              <= 0;
+                })
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /**
+   * Returns a lower bound on the robustness of every policy, randomized or not, that has this
+   * consistency. It takes linear time, and is in doubles.
+   *
+   * <p>On a very long stay a policy loses E[K]. For any price μ ≥ 0, E[K] + μ·E[Δ(K)] is at least
+   * the least K + μ·Δ(K), where Δ is {@link #consistency}. The price used is the slope at {@link
+   * #earliestWithin}, which is the best one if Δ is convex, as in Theorem 6.
+   */
+  public double robustnessFloor(Number consistency) {
+    long earliest = earliestWithin(consistency).days();
+    if (earliest == 0) {
+      return 0;
+    }
+    int atom = prediction.atoms().countUpTo(earliest - 1);
+    long before = atom == 0 ? 0 : prediction.atoms().day(atom - 1);
+    double drop = consistency(before) - consistency(earliest);
+    double price = drop > 0 ? (double) (earliest - before) / drop : 0;
+    double allowed = consistency.doubleValue();
+    return Math.max(
+        0,
+        candidates()
+            .mapToDouble(days -> (double) days + price * (consistency(days) - allowed))
+            .min()
+            .orElseThrow());
+  }
+
+  /**
+   * Returns the policy of least predicted cost among all, randomized ones included, whose loss on
+   * every truth is at most {@code budget}. It is an LP solution, which meets the budget to 1e-7
+   * relative. b may be 1,000, and the prediction may have 5,000 atoms.
+   *
+   * @throws IllegalArgumentException if no policy is that robust
+   */
+  public Policy bestWithinLoss(Number budget) {
+    return budgeted().withinLoss(Exact.nonNegative("the budget", budget).doubleValue());
+  }
+
+  /** Returns the same as {@link #bestWithinLoss}, for a budget on the competitive ratio. */
+  public Policy bestWithinRatio(Number budget) {
+    return budgeted().withinRatio(Exact.nonNegative("the budget", budget).doubleValue());
+  }
+
+  private BudgetedPolicy budgeted() {
+    Limit.check("⌈b⌉ for a best randomized policy", rental.breakEvenDay(), 1_000);
+    Limit.check(
+        "the number of distinct days for a best randomized policy",
+        prediction.atoms().size(),
+        5_000);
+    // Below b, spreading out between atoms can help robustness. From b on only atoms matter,
+    // but those after the optimum do too: they spare short stays, and may be cheaper than day b.
+    long[] thresholds =
+        LongStream.concat(LongStream.range(0, rental.breakEvenDay()), prediction.days())
+            .sorted()
+            .distinct()
+            .toArray();
+    return new BudgetedPolicy(
+        rental, thresholds, Arrays.stream(thresholds).mapToDouble(this::consistency).toArray());
+  }
+
+  /** Cost rises between atoms, and a threshold after the optimum is worse on both counts. */
+  private LongStream candidates() {
+    Limit.stopIfInterrupted();
+    return LongStream.concat(LongStream.of(0), prediction.days().takeWhile(day -> day <= optimum));
+  }
+}

@@ -1,0 +1,157 @@
+package org.skirental.analysis;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The attack on A_K in favour of one rival A_L.
+ *
+ * <p>The regret f_K − f_L jumps up where K buys and just before L does, and elsewhere changes by at
+ * most 1 a day. So an atom gains only by moving to day K + 1 or down to day L. The upper concave
+ * hull of those moves gives it at most two steps. Never buying has no day K + 1; in its place, any
+ * distance can be spent at slope 1 by carrying mass outwards.
+ */
+final class Knapsack {
+  /** The threshold that stands for never buying. No day is after it. */
+  static final long NEVER = Long.MAX_VALUE;
+
+  final Arena arena;
+  final long threshold;
+  final long rival;
+
+  private final BigFraction predictedRegret;
+  private final List<Step> steps;
+
+  Knapsack(Arena arena, long threshold, BigFraction predictedCost, long rival) {
+    Limit.stopIfInterrupted();
+    this.arena = arena;
+    this.threshold = threshold;
+    this.rival = rival;
+    predictedRegret = predictedCost.subtract(arena.costs.exactAt(rival));
+    steps = new ArrayList<>(arena.days.length);
+    for (int atom = 0; atom < arena.days.length; atom++) {
+      addHull(atom);
+    }
+  }
+
+  /** Spends a distance on the steepest steps. The slope at which it runs out is the dual price. */
+  Attack spend(BigFraction radius) {
+    BigFraction budget = radius.multiply(arena.total);
+    BigInteger wholeBudget = budget.getNumerator().divide(budget.getDenominator());
+    var queue = new PriorityQueue<>(steps);
+    List<Step> taken = new ArrayList<>();
+    BigInteger spent = BigInteger.ZERO;
+    while (!queue.isEmpty()) {
+      Step step = queue.peek();
+      BigInteger next = spent.add(weighted(step, step.distance()));
+      if (next.compareTo(wholeBudget) > 0) {
+        break;
+      }
+      spent = next;
+      taken.add(queue.remove());
+    }
+    Optional<Step> partial = Optional.ofNullable(queue.peek());
+    BigFraction price =
+        partial
+            .map(Step::exactSlope)
+            .orElse(threshold == NEVER ? BigFraction.ONE : BigFraction.ZERO);
+    BigFraction left = budget.subtract(spent);
+    BigFraction value =
+        predictedRegret.add(gain(taken).add(price.multiply(left)).divide(arena.total));
+    return new Attack(this, value, price, taken, partial, left);
+  }
+
+  /** Takes every step that gains more than {@code price} a day. The value is regret − price·η. */
+  Attack buyAt(BigFraction price) {
+    double rounded = price.doubleValue();
+    List<Step> taken = new ArrayList<>();
+    BigInteger spent = BigInteger.ZERO;
+    for (Step step : steps) {
+      boolean clear = Math.abs(step.slope() - rounded) > 1e-14 * rounded;
+      if (clear ? step.slope() > rounded : step.exactSlope().compareTo(price) > 0) {
+        taken.add(step);
+        spent = spent.add(weighted(step, step.distance()));
+      }
+    }
+    BigFraction value =
+        predictedRegret.add(gain(taken).subtract(price.multiply(spent)).divide(arena.total));
+    return new Attack(this, value, price, taken, Optional.empty(), BigFraction.ZERO);
+  }
+
+  private BigFraction gain(List<Step> taken) {
+    BigInteger whole = BigInteger.ZERO;
+    BigInteger withExtra = BigInteger.ZERO;
+    for (Step step : taken) {
+      whole = whole.add(weighted(step, step.gain()));
+      if (!step.extra().isZero()) {
+        withExtra = withExtra.add(arena.weights[step.atom()]);
+      }
+    }
+    return arena.fractionalBuyCost.multiply(withExtra).add(whole);
+  }
+
+  private BigInteger weighted(Step step, long amount) {
+    return arena.weights[step.atom()].multiply(BigInteger.valueOf(amount));
+  }
+
+  private void addHull(int atom) {
+    Step down = rival >= 1 && arena.days[atom] > rival ? move(atom, rival) : null;
+    if (threshold == NEVER) {
+      if (down != null && down.compareSlope(step(atom, rival, 1, 1, false)) > 0) {
+        steps.add(down);
+      }
+      return;
+    }
+    Step cliff = move(atom, threshold + 1);
+    if (down == null || cliff == null) {
+      if (down != null || cliff != null) {
+        steps.add(down != null ? down : cliff);
+      }
+      return;
+    }
+    boolean downIsNearer = down.distance() < cliff.distance();
+    Step near = downIsNearer ? down : cliff;
+    Step far = downIsNearer ? cliff : down;
+    if (near.compareSlope(far) <= 0) {
+      steps.add(far);
+      return;
+    }
+    steps.add(near);
+    // Both destinations have the same fractional part, so the step between them has none.
+    if (far.gain() > near.gain()) {
+      steps.add(
+          step(atom, far.to(), far.distance() - near.distance(), far.gain() - near.gain(), false));
+    }
+  }
+
+  /** Returns the direct move of an atom, or null if it gains nothing. */
+  private Step move(int atom, long to) {
+    long from = arena.days[atom];
+    int purchases = purchases(to) - purchases(from);
+    long gain = rent(to) - rent(from) + purchases * arena.wholeBuyCost;
+    boolean withExtra = purchases == 1 && !arena.fractionalBuyCost.isZero();
+    return gain > 0 || (gain == 0 && withExtra)
+        ? step(atom, to, Math.abs(to - from), gain, withExtra)
+        : null;
+  }
+
+  private Step step(int atom, long to, long distance, long gain, boolean withExtra) {
+    double slope = ((double) gain + (withExtra ? arena.roundedFraction : 0)) / (double) distance;
+    return new Step(
+        atom, to, distance, gain, withExtra ? arena.fractionalBuyCost : BigFraction.ZERO, slope);
+  }
+
+  // The regret on a stay is rent(stay) + b·purchases(stay).
+
+  private long rent(long stay) {
+    return Math.min(stay, threshold) - Math.min(stay, rival);
+  }
+
+  private int purchases(long stay) {
+    return (stay > threshold ? 1 : 0) - (stay > rival ? 1 : 0);
+  }
+}

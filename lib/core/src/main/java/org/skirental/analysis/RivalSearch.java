@@ -1,0 +1,112 @@
+package org.skirental.analysis;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
+import org.skirental.rental.DeterministicPolicy;
+
+/**
+ * Finds the rival threshold whose attack is strongest, by branch and bound on two facts.
+ *
+ * <ol>
+ *   <li>Renting d more days costs at most d, so a rival's value exceeds that of a later one by at
+ *       most the days between them.
+ *   <li>Between atoms, and on one side of K, the dual value at a fixed price is convex in the
+ *       rival. So the two ends bound everything between them.
+ * </ol>
+ */
+final class RivalSearch {
+  private final Arena arena;
+  private final long threshold;
+  private final BigFraction predictedCost;
+  private final Function<Knapsack, Attack> solve;
+  private final BigFraction radius;
+
+  /** The rivals at which a convex stretch begins. */
+  private final long[] cuts;
+
+  private Attack best;
+
+  private RivalSearch(
+      Arena arena,
+      DeterministicPolicy policy,
+      BigFraction radius,
+      Function<Knapsack, Attack> solve) {
+    this.arena = arena;
+    this.radius = radius;
+    this.solve = solve;
+    Limit.check(
+        "the threshold for the adversary", policy.rentDays().orElse(0), Distribution.MAX_DAY - 1);
+    threshold = policy.rentDays().orElse(Knapsack.NEVER);
+    predictedCost = arena.costs.exactAt(Math.min(threshold, Distribution.MAX_DAY));
+    LongStream ends = LongStream.of(1, threshold == Knapsack.NEVER ? 1 : threshold + 1);
+    cuts = LongStream.concat(ends, Arrays.stream(arena.days)).sorted().toArray();
+  }
+
+  /** Returns the attack with the largest regret within a distance. */
+  static Attack within(Arena arena, DeterministicPolicy policy, BigFraction radius) {
+    return new RivalSearch(arena, policy, radius, knapsack -> knapsack.spend(radius)).run();
+  }
+
+  /** Returns the attack with the largest regret − price·η. */
+  static Attack atPrice(Arena arena, DeterministicPolicy policy, BigFraction price) {
+    return new RivalSearch(arena, policy, BigFraction.ZERO, knapsack -> knapsack.buyAt(price))
+        .run();
+  }
+
+  private Attack run() {
+    // The last cut is past every day that an attack uses, so that rival stands for never buying.
+    search(attack(0), attack(cuts[cuts.length - 1]), 0, cuts.length);
+    return best;
+  }
+
+  /**
+   * Searches strictly between two solved rivals. The cuts after {@code low} up to {@code high} lie
+   * in [from, to).
+   */
+  private void search(Attack low, Attack high, int from, int to) {
+    long between = high.rival() - low.rival() - 1;
+    if (between <= 0 || high.value().add(between).compareTo(best.value()) <= 0) {
+      return;
+    }
+    if (from < to) {
+      int middle = (from + to) >>> 1;
+      long cut = cuts[middle];
+      if (cut <= low.rival()) {
+        search(low, high, middle + 1, to);
+      } else if (cut > high.rival()) {
+        search(low, high, from, middle);
+      } else {
+        Attack before = cut - 1 == low.rival() ? low : attack(cut - 1);
+        Attack after = cut == high.rival() ? high : attack(cut);
+        search(after, high, middle + 1, to);
+        search(low, before, from, middle);
+      }
+    } else if (!cannotWin(low, high.price()) && !cannotWin(high, low.price())) {
+      Attack middle = attack(low.rival() + between / 2 + 1);
+      search(middle, high, from, to);
+      search(low, middle, from, to);
+    }
+  }
+
+  /**
+   * Weak duality at the other end's price. That end's own dual value is its value, at most the
+   * best.
+   */
+  private boolean cannotWin(Attack end, BigFraction price) {
+    return price.equals(end.price())
+        || end.knapsack().buyAt(price).value().add(price.multiply(radius)).compareTo(best.value())
+            <= 0;
+  }
+
+  private Attack attack(long rival) {
+    Attack attack = solve.apply(new Knapsack(arena, threshold, predictedCost, rival));
+    int order = best == null ? 1 : attack.value().compareTo(best.value());
+    if (order > 0 || (order == 0 && !best.isAttained() && attack.isAttained())) {
+      best = attack;
+    }
+    return attack;
+  }
+}

@@ -1,0 +1,25 @@
+package org.skirental.analysis;
+
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
+
+/**
+ * What the {@link Adversary} found, with its witness.
+ *
+ * @param loss the policy's worst loss
+ * @param truth a truth on which it loses that much
+ * @param attained false if the loss is only approached, as ever less mass goes ever further out.
+ *     That can happen only to never buying, and {@code truth} then comes very close.
+ */
+public record WorstCase(BigFraction loss, Distribution truth, boolean attained) {
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "loss %.6g %s %s",
+        loss.doubleValue(),
+        attained ? "on" : "approached by",
+        truth);
+  }
+}

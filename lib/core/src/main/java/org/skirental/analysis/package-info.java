@@ -1,0 +1,2 @@
+/** Tools that measure a policy: explicit bounds, the exact adversary, games and frontiers. */
+package org.skirental.analysis;

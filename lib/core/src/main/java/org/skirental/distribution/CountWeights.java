@@ -1,0 +1,47 @@
+package org.skirental.distribution;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Whole weights whose sum is below 2^53, so that the doubles are already exact. */
+final class CountWeights extends Weights {
+  CountWeights(double[] from) {
+    super(from);
+  }
+
+  /** Returns the weights of positive counts, however large their sum. */
+  static Weights of(long[] counts) {
+    double[] from = new double[counts.length + 1];
+    long sum = 0;
+    for (int i = counts.length - 1; i >= 0; i--) {
+      if (counts[i] >= EXACT_LIMIT - sum) {
+        return SummedWeights.of(
+            Arrays.stream(counts).mapToObj(BigFraction::of).toArray(BigFraction[]::new));
+      }
+      sum += counts[i];
+      from[i] = (double) sum;
+    }
+    return new CountWeights(from);
+  }
+
+  @Override
+  double probability(int atom) {
+    return (from[atom] - from[atom + 1]) / from[0];
+  }
+
+  @Override
+  BigInteger whole(int atom) {
+    return BigInteger.valueOf((long) (from[atom] - from[atom + 1]));
+  }
+
+  @Override
+  BigInteger wholeFrom(int atom) {
+    return BigInteger.valueOf((long) from[atom]);
+  }
+
+  @Override
+  double tailError(double tail) {
+    return 0;
+  }
+}

@@ -1,0 +1,91 @@
+package org.skirental.distribution;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The earth mover's (Wasserstein-1) distance, the paper's EMD or η: the least total of mass times
+ * days moved that turns one distribution into another.
+ *
+ * <p>On a line this is the area between the two tail functions, and matching mass in order of day
+ * attains it. Every method takes time linear in the number of atoms.
+ *
+ * <pre>{@code
+ * EarthMover.distance(Distributions.point(3), Distributions.uniform(1, 2));  // 1.5
+ * }</pre>
+ */
+public final class EarthMover {
+  /** One step of a transport plan: {@code mass} goes from day {@code from} to day {@code to}. */
+  public record Move(long from, long to, BigFraction mass) {
+    /** Returns mass times days moved. */
+    public BigFraction work() {
+      return mass.multiply(Math.abs(to - from));
+    }
+  }
+
+  private interface MoveVisitor {
+    void visit(long from, long to, BigInteger weight);
+  }
+
+  private EarthMover() {}
+
+  /**
+   * Returns the distance, to 1e-12 relative. If the distributions are so close that rounding their
+   * weights could spoil that, it is computed exactly, which is far slower. Counts never need this.
+   */
+  public static double distance(Distribution first, Distribution second) {
+    double area = TailArea.between(first.atoms(), second.atoms());
+    return TailArea.isAccurate(area, first.atoms(), second.atoms())
+        ? area
+        : exactDistance(first, second).doubleValue();
+  }
+
+  /** Returns the distance exactly. */
+  public static BigFraction exactDistance(Distribution first, Distribution second) {
+    BigInteger[] work = {BigInteger.ZERO};
+    matchInOrder(
+        first.atoms(),
+        second.atoms(),
+        (from, to, weight) ->
+            work[0] = work[0].add(weight.multiply(BigInteger.valueOf(Math.abs(to - from)))));
+    return BigFraction.of(work[0], commonTotal(first, second));
+  }
+
+  /** Returns an optimal transport plan in order of day, including the mass that stays put. */
+  public static List<Move> plan(Distribution source, Distribution target) {
+    BigInteger total = commonTotal(source, target);
+    List<Move> moves = new ArrayList<>();
+    matchInOrder(
+        source.atoms(),
+        target.atoms(),
+        (from, to, weight) -> moves.add(new Move(from, to, BigFraction.of(weight, total))));
+    return Collections.unmodifiableList(moves);
+  }
+
+  private static BigInteger commonTotal(Distribution first, Distribution second) {
+    return first.atoms().wholeTotal().multiply(second.atoms().wholeTotal());
+  }
+
+  /** Each side's weights are scaled by the other's total, so that both sum to the same number. */
+  private static void matchInOrder(Atoms source, Atoms target, MoveVisitor visitor) {
+    BigInteger sourceTotal = source.wholeTotal();
+    BigInteger targetTotal = target.wholeTotal();
+    BigInteger demand = BigInteger.ZERO;
+    int j = -1;
+    for (int i = 0; i < source.size(); i++) {
+      BigInteger supply = source.wholeWeight(i).multiply(targetTotal);
+      while (supply.signum() > 0) {
+        if (demand.signum() == 0) {
+          demand = target.wholeWeight(++j).multiply(sourceTotal);
+        }
+        BigInteger moved = supply.min(demand);
+        visitor.visit(source.day(i), target.day(j), moved);
+        supply = supply.subtract(moved);
+        demand = demand.subtract(moved);
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.skirental.distribution;
+
+import java.math.BigInteger;
+
+/**
+ * The weights of a distribution's atoms, twice: as sums in doubles for speed, and as whole numbers
+ * for the comparisons that doubles cannot settle. Each subclass is one way of writing weights.
+ */
+abstract class Weights {
+  /** The relative error of rounding to a double. */
+  static final double ROUNDOFF = 0x1p-53;
+
+  /** Whole numbers below this add without error in doubles. */
+  static final long EXACT_LIMIT = 1L << 53;
+
+  private static final double[] NO_RESIDUE = {0};
+
+  /**
+   * The weight of atoms i, i + 1, …, with a final 0. Summed from the far end, to keep small tails.
+   */
+  final double[] from;
+
+  /** What rounding took from each sum, or a single 0 if it took nothing. */
+  final double[] residue;
+
+  Weights(double[] from, double[] residue) {
+    this.from = from;
+    this.residue = residue;
+  }
+
+  Weights(double[] from) {
+    this(from, NO_RESIDUE);
+  }
+
+  final int size() {
+    return from.length - 1;
+  }
+
+  /** Returns the probability of one atom. */
+  abstract double probability(int atom);
+
+  /** Returns the weight of one atom, on a scale that makes every weight whole. */
+  abstract BigInteger whole(int atom);
+
+  /** Returns the sum of {@link #whole} from one atom on. */
+  abstract BigInteger wholeFrom(int atom);
+
+  /** Bounds the error of a tail probability that is computed with its residue. */
+  abstract double tailError(double tail);
+}

@@ -1,0 +1,72 @@
+package org.skirental.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.skirental.number.Exact.fraction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.skirental.Naive;
+import org.skirental.distribution.Distribution;
+import org.skirental.distribution.Distributions;
+import org.skirental.number.Exact;
+import org.skirental.rental.Policy;
+import org.skirental.rental.Rental;
+
+class GuardedAlgorithmTest {
+  private static final GuardedAlgorithm GUARDED = Algorithms.guarded();
+
+  @Test
+  void agreesWithATrialOfEveryThreshold() {
+    Random random = new Random(4);
+    List<Naive> instances = new ArrayList<>(Naive.instances(500));
+    Stream.generate(() -> Naive.random(random, fraction(201, 2))).limit(25).forEach(instances::add);
+    for (Naive naive : instances) {
+      long s = naive.delay();
+      BigFraction budget = naive.cost(naive.optimum()).add(s).add(naive.b.divide(s));
+      long cap = (long) (naive.b.doubleValue() * Math.log((double) s)) + naive.ceilingOfB() + s;
+      List<Long> qualifying =
+          LongStream.rangeClosed(0, cap)
+              .filter(k -> padded(naive, k).compareTo(budget) <= 0)
+              .boxed()
+              .toList();
+      long expected =
+          Collections.min(
+              qualifying,
+              Comparator.comparing(naive::cost)
+                  .thenComparing(k -> Math.abs(k - naive.ceilingOfB() + 1)));
+
+      assertThat(qualifying).contains(naive.main());
+      assertThat(GUARDED.decide(naive.rental(), naive.distribution()).days())
+          .as("%s", naive)
+          .isEqualTo(expected);
+      long any = random.nextInt(40);
+      assertThat(GUARDED.paddedCost(naive.rental(), naive.distribution(), Policy.rentFor(any)))
+          .isEqualTo(padded(naive, any));
+    }
+  }
+
+  @Test
+  void aHugeBuyCostAddsNoWork() {
+    long b = 1_000_000_000_000_000L;
+    assertThat(GUARDED.decide(Rental.withBuyCost(b), Distributions.point(30)).days())
+        .isEqualTo(b - 1);
+    assertThat(GUARDED.decide(Rental.withBuyCost(b), Distribution.ofSamples(2, 2 * b)).days())
+        .isBetween(2L, 31_622_778L);
+  }
+
+  private static BigFraction padded(Naive naive, long k) {
+    BigFraction c = Exact.max(BigFraction.ONE, naive.b.divide(naive.delay() + 1));
+    return naive.expect(
+        t ->
+            t > k
+                ? naive.b.add(k)
+                : Exact.max(BigFraction.of(t), naive.b.add(k).subtract(c.multiply(k + 1 - t))));
+  }
+}
