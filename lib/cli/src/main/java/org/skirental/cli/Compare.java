@@ -1,0 +1,74 @@
+package org.skirental.cli;
+
+import static org.skirental.cli.Words.number;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.skirental.distribution.Distribution;
+import org.skirental.distribution.EarthMover;
+import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Rental;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description =
+        "Runs every algorithm on a prediction, and shows what each would have lost on the truth.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  ski compare january.csv february.csv --buy-cost 100",
+      "  ski compare old.csv new.csv --column minutes --buy-cost 45 --json"
+    })
+final class Compare extends Question {
+  private static final String ROW = "%-12s %10s %12s %12s";
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PREDICTION",
+      description = "What was expected. '-' is standard input.")
+  private String predictionFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TRUTH",
+      description = "What happened. File options apply to both files.")
+  private String truthFile;
+
+  @Override
+  Answer answer(Rental rental) {
+    if (predictionFile.equals("-") && truthFile.equals("-")) {
+      throw new IllegalArgumentException("only one of PREDICTION and TRUTH can be standard input");
+    }
+    Distribution prediction = read(predictionFile);
+    Distribution truth = read(truthFile);
+    double distance = EarthMover.distance(prediction, truth);
+    DeterministicPolicy optimum = rental.optimum(truth);
+    double optimalCost = rental.cost(optimum, truth);
+
+    List<String> text = new ArrayList<>();
+    text.add(
+        "The truth is " + number(distance) + " days from the prediction (earth mover's distance).");
+    text.add("The best policy for it costs " + number(optimalCost) + ": " + optimum + ".");
+    text.add("");
+    text.add(String.format(ROW, "algorithm", "rent days", "cost", "loss"));
+    ObjectNode json = Words.object().put("emd", distance).put("optimalCost", optimalCost);
+    ObjectNode algorithms = json.putObject("algorithms");
+    for (Choice choice : Choice.values()) {
+      DeterministicPolicy policy = choice.create(lambda).decide(rental, prediction);
+      double cost = rental.cost(policy, truth);
+      // Exact, so that a tie with the best policy shows as 0 and not as rounding noise.
+      double loss = rental.exactLoss(policy, truth).doubleValue();
+      text.add(String.format(ROW, choice, Words.days(policy), number(cost), number(loss)));
+      algorithms
+          .putObject(choice.toString())
+          .put("rentDays", Words.daysOrNull(policy))
+          .put("cost", cost)
+          .put("loss", loss);
+    }
+    return new Answer(text, json);
+  }
+}

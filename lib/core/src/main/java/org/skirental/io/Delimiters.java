@@ -1,0 +1,96 @@
+package org.skirental.io;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the delimiter. The hard case is the comma, which may also be part of a number. */
+final class Delimiters {
+  /** In order of trust: a semicolon between numbers can mean only one thing. */
+  private static final String CANDIDATES = "\t;|,";
+
+  private static final Pattern DECLARED =
+      Pattern.compile("\"?sep=(.)\"?[\r\n]", Pattern.CASE_INSENSITIVE);
+
+  private static final String SETTLE =
+      "pass --delimiter , if they separate columns, or --decimal comma if they are decimal marks";
+
+  private Delimiters() {}
+
+  static Sample detect(String text, Options options, List<String> notices) {
+    Matcher declared = DECLARED.matcher(text);
+    if (options.delimiter != null || declared.lookingAt()) {
+      return Sample.split(
+          text, options.delimiter != null ? options.delimiter : declared.group(1).charAt(0));
+    }
+    Sample single = Sample.split(text, Sample.NONE);
+    Sample best =
+        CANDIDATES
+            .chars()
+            .mapToObj(c -> Sample.split(text, (char) c))
+            .max(Comparator.comparingLong(Delimiters::score))
+            .orElseThrow();
+    if (score(best) == 0) {
+      // A header of several names over rows with no number is still a table.
+      return single.numeric().isEmpty() ? widest(text) : single;
+    }
+    if (best.delimiter() != ',') {
+      return 2 * best.fit() > single.numeric().size() ? best : single;
+    }
+    return commasSeparateColumns(best, single, options, notices) ? best : single;
+  }
+
+  /** Splitting "1;0,5" at the comma gives a number too, but leaves another delimiter behind. */
+  private static long score(Sample sample) {
+    boolean leftover =
+        sample.delimiter() == ','
+            && sample.numeric().stream()
+                .allMatch(
+                    row -> row.cells().stream().anyMatch(cell -> cell.matches("(?s).*[\t;|].*")));
+    return sample.fit() * (leftover ? 1 : 2);
+  }
+
+  private static Sample widest(String text) {
+    return CANDIDATES
+        .chars()
+        .mapToObj(c -> Sample.split(text, (char) c))
+        .max(
+            Comparator.comparingInt(
+                sample -> sample.rows().isEmpty() ? 0 : sample.rows().get(0).width()))
+        .orElseThrow();
+  }
+
+  private static boolean commasSeparateColumns(
+      Sample split, Sample single, Options options, List<String> notices) {
+    List<Sample.Row> data = split.numeric();
+    Optional<Sample.Row> header = Header.find(split, options);
+    boolean eachRowIsOneNumber = single.numeric().size() >= data.size();
+    if (!eachRowIsOneNumber
+        || options.weightColumn != null
+        || header.filter(row -> row.width() > 1).isPresent()) {
+      return true;
+    }
+    Optional<Sample.Row> name = Header.find(single, options);
+    if (options.decimalMark == DecimalMark.COMMA
+        || name.filter(row -> Header.score(row, options) > 0 && !row.cells().get(0).contains(" "))
+            .isPresent()) {
+      return false;
+    }
+    boolean histogram =
+        name.isEmpty()
+            && data.stream()
+                .allMatch(row -> row.width() == 2 && !row.cells().get(1).matches("0\\d+"))
+            && data.stream().map(row -> row.cells().get(0)).distinct().count() == data.size();
+    if (!histogram) {
+      if (name.isPresent() && data.stream().anyMatch(row -> row.width() == 1)) {
+        return false;
+      }
+      throw new Problem(data.get(0).line(), "the commas are ambiguous: " + SETTLE);
+    }
+    notices.add(
+        "took the commas to separate columns; pass --decimal comma if they are decimal marks");
+    return true;
+  }
+}

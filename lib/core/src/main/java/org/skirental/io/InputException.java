@@ -1,0 +1,19 @@
+package org.skirental.io;
+
+/**
+ * Input that cannot be read, or could be read in more than one way. The message is one line that
+ * names the source, the line and the cause. Options are named as the {@code ski} command spells
+ * them: {@code --weight-column} is {@link DistributionReader#weightColumn}.
+ */
+public final class InputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  InputException(String source, Problem problem) {
+    super(
+        Cells.oneLine(source)
+            + (problem.line > 0 ? ", line " + problem.line : "")
+            + ": "
+            + Cells.oneLine(problem.getMessage()),
+        problem.getCause());
+  }
+}

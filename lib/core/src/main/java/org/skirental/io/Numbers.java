@@ -1,0 +1,155 @@
+package org.skirental.io;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.number.Exact;
+
+/** Reads the numbers that people and spreadsheets write, exactly. */
+final class Numbers {
+  private static final Pattern POINT = pattern(DecimalMark.POINT);
+  private static final Pattern COMMA = pattern(DecimalMark.COMMA);
+
+  /** Excel's two ways of keeping a number as text. */
+  private static final Pattern AS_TEXT = Pattern.compile("=\"(.*)\"|'(.*)");
+
+  private static final Pattern LONG_NUMBER = Pattern.compile("[-+]?[\\d.,/]++([eE][-+]?\\d++)?");
+
+  private Numbers() {}
+
+  /** Tells whether a trimmed cell is a number with either decimal mark. */
+  static boolean isNumber(String cell) {
+    try {
+      return parse(cell, DecimalMark.POINT, true, 0).isPresent()
+          || parse(cell, DecimalMark.COMMA, true, 0).isPresent();
+    } catch (Problem pastLimit) {
+      return true;
+    }
+  }
+
+  /**
+   * Returns the ceiling of a plain positive number such as 12 or 12.5, and 0 for anything else.
+   * Nearly every row comes this way, so it builds no object.
+   *
+   * @param mark the decimal mark, if it is known
+   */
+  static long plainCeiling(CharSequence cell, Optional<DecimalMark> mark) {
+    int length = cell.length();
+    long whole = 0;
+    int i = 0;
+    for (; i < length && i < 17 && isDigit(cell.charAt(i)); i++) {
+      whole = 10 * whole + (cell.charAt(i) - '0');
+    }
+    if (i == length) {
+      return whole;
+    }
+    if (whole == 0
+        || length > DistributionReader.MAX_DIGITS
+        || mark.isEmpty()
+        || cell.charAt(i) != mark.get().symbol) {
+      return 0;
+    }
+    boolean more = false;
+    while (++i < length) {
+      if (!isDigit(cell.charAt(i))) {
+        return 0;
+      }
+      more |= cell.charAt(i) != '0';
+    }
+    return more ? whole + 1 : whole;
+  }
+
+  /**
+   * Returns the value of a trimmed cell, or nothing if it is not a number with this decimal mark.
+   *
+   * @param weight whether to allow percentages and fractions. As a duration, 3/4 is likelier a
+   *     date.
+   */
+  static Optional<BigFraction> parse(String cell, DecimalMark mark, boolean weight, long line) {
+    if (cell.length() > DistributionReader.MAX_DIGITS) {
+      if (LONG_NUMBER.matcher(cell).matches()) {
+        throw new Problem(
+            line,
+            "the number "
+                + Cells.quote(cell)
+                + " is longer than the limit of "
+                + DistributionReader.MAX_DIGITS
+                + " characters");
+      }
+      return Optional.empty();
+    }
+    Matcher asText = AS_TEXT.matcher(cell);
+    String text =
+        plain(
+            asText.matches() ? Objects.requireNonNullElse(asText.group(1), asText.group(2)) : cell);
+    if (weight && text.endsWith("%")) {
+      return decimal(text.substring(0, text.length() - 1), mark, line)
+          .map(percent -> percent.divide(100));
+    }
+    int slash = weight ? text.indexOf('/') : -1;
+    if (slash < 0) {
+      return decimal(text, mark, line);
+    }
+    return decimal(text.substring(slash + 1), mark, line)
+        .filter(below -> below.signum() > 0)
+        .flatMap(
+            below ->
+                decimal(text.substring(0, slash), mark, line).map(above -> above.divide(below)));
+  }
+
+  private static Optional<BigFraction> decimal(String text, DecimalMark mark, long line) {
+    Matcher number = (mark == DecimalMark.POINT ? POINT : COMMA).matcher(text.strip());
+    if (!number.matches()) {
+      return Optional.empty();
+    }
+    String exponent = number.group("exponent");
+    if (exponent != null
+        && new BigInteger(exponent)
+                .abs()
+                .compareTo(BigInteger.valueOf(DistributionReader.MAX_EXPONENT))
+            > 0) {
+      throw new Problem(
+          line,
+          "the exponent of "
+              + Cells.quote(text)
+              + " is past the limit of "
+              + DistributionReader.MAX_EXPONENT);
+    }
+    String grouping = number.group("grouping");
+    String digits = grouping == null ? number.group() : number.group().replace(grouping, "");
+    return Optional.of(Exact.of(new BigDecimal(digits.replace(mark.symbol, '.'))));
+  }
+
+  /** Maps the digits of other scripts, and typographic signs and spaces, to ASCII. */
+  private static String plain(String text) {
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      char c = plain[i];
+      plain[i] =
+          Character.isDigit(c)
+              ? (char) ('0' + Character.digit(c, 10))
+              : Cells.isSpace(c) ? ' ' : c == '−' ? '-' : c == '’' ? '\'' : c;
+    }
+    return new String(plain);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Thousands come in threes, or in the Indian style in twos before the last three. */
+  private static Pattern pattern(DecimalMark mark) {
+    String grouped =
+        "[1-9]\\d{0,2}(?<grouping>["
+            + mark.grouping
+            + " '])((\\d{3}\\k<grouping>)*|(\\d{2}\\k<grouping>)+)\\d{3}";
+    return Pattern.compile(
+        String.format(
+            "[-+]?((%s|\\d+)([%2$s]\\d*)?|[%2$s]\\d+)([eE](?<exponent>[-+]?\\d+))?",
+            grouped, mark.symbol));
+  }
+}
