@@ -12,6 +12,7 @@
   <modules>
     <module>lib/core</module>
     <module>lib/cli</module>
+    <module>lib/workbook</module>
   </modules>
 
   <properties>
@@ -38,6 +39,8 @@
   </dependencies>
 
   <build>
+    <!-- No version in the name, so that a kernel specification outlives a rebuild. -->
+    <finalName>${project.artifactId}</finalName>
     <pluginManagement>
       <plugins>
         <plugin>

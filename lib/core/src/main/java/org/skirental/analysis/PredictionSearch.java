@@ -3,7 +3,6 @@ package org.skirental.analysis;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.DeterministicAlgorithm;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
@@ -15,6 +14,7 @@ import org.skirental.rental.Rental;
 public final class PredictionSearch {
   private static final int ATOMS = 5;
   private static final int MAX_COUNT = 10_000;
+  private static final double SLACK = 0.03;
 
   private PredictionSearch() {}
 
@@ -31,23 +31,30 @@ public final class PredictionSearch {
     long lastDay = 4 * rental.breakEvenDay();
     long[] days = LongStream.generate(() -> anyScale(lastDay, random)).limit(ATOMS).toArray();
     long[] counts = LongStream.generate(() -> anyScale(MAX_COUNT, random)).limit(ATOMS).toArray();
-    BigFraction best = BigFraction.ZERO;
+    Distribution best = Distribution.ofCounts(days, counts);
+    double bestLoss = 0;
+    double current = 0;
     for (int step = 0; step < steps; step++) {
       long[] newDays = nudged(days, lastDay, random);
       long[] newCounts = nudged(counts, MAX_COUNT, random);
       Distribution prediction = Distribution.ofCounts(newDays, newCounts);
-      BigFraction loss =
+      double loss =
           Adversary.against(rental, prediction)
               .worstCase(algorithm.decide(rental, prediction), radius)
-              .loss();
-      // Ties are accepted, so the climb can cross a plateau.
-      if (loss.compareTo(best) >= 0) {
-        best = loss;
+              .loss()
+              .doubleValue();
+      // A small step down is allowed, less so as time runs out, to get off a low peak.
+      if (loss >= current * (1 - SLACK * (steps - step) / steps)) {
+        current = loss;
         days = newDays;
         counts = newCounts;
       }
+      if (loss > bestLoss) {
+        bestLoss = loss;
+        best = prediction;
+      }
     }
-    return Distribution.ofCounts(days, counts);
+    return best;
   }
 
   private static long[] nudged(long[] values, long limit, SplittableRandom random) {

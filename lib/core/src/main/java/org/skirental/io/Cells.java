@@ -19,6 +19,9 @@ final class Cells {
           "p|pr|pmf|probs?|probabilit(y|ies|e)|weights?|counts?|n|freq|frequenc(y|ies|e)|share|proportion|fraction|percent(age)?|pct|mass|chance|likelihood|occurrences|anzahl|wahrscheinlichkeit|probabilidad");
   private static final Pattern CUMULATIVE = words("cum\\w*|cdf|survival|tail");
 
+  private static final Pattern TOTAL =
+      Pattern.compile("\\s*((grand )?totals?|sum|summe|gesamt)[:\\s]*", Pattern.CASE_INSENSITIVE);
+
   private static final int QUOTED_LENGTH = 40;
 
   private Cells() {}
@@ -46,6 +49,13 @@ final class Cells {
 
   static boolean isMissing(String trimmed) {
     return MISSING.contains(trimmed.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean labelsTotal(CharSequence cell) {
+    // The first test keeps the pattern off the path that every row of numbers takes.
+    return cell.length() >= 3
+        && !Character.isDigit(cell.charAt(0))
+        && TOTAL.matcher(cell).matches();
   }
 
   static boolean sameName(String first, String second) {

@@ -19,6 +19,9 @@ final class Numbers {
 
   private static final Pattern LONG_NUMBER = Pattern.compile("[-+]?[\\d.,/]++([eE][-+]?\\d++)?");
 
+  private static final String TYPOGRAPHIC = "−’．，％／－＋";
+  private static final String ASCII = "-'.,%/-+";
+
   private Numbers() {}
 
   /** Tells whether a trimmed cell is a number with either decimal mark. */
@@ -129,10 +132,14 @@ final class Numbers {
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
       char c = plain[i];
-      plain[i] =
-          Character.isDigit(c)
-              ? (char) ('0' + Character.digit(c, 10))
-              : Cells.isSpace(c) ? ' ' : c == '−' ? '-' : c == '’' ? '\'' : c;
+      int typographic = TYPOGRAPHIC.indexOf(c);
+      if (Character.isDigit(c)) {
+        plain[i] = Character.forDigit(Character.digit(c, 10), 10);
+      } else if (Cells.isSpace(c)) {
+        plain[i] = ' ';
+      } else if (typographic >= 0) {
+        plain[i] = ASCII.charAt(typographic);
+      }
     }
     return new String(plain);
   }

@@ -3,6 +3,7 @@ package org.skirental.io;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The one pass over the whole input: checks each row's shape, and hands its cells to the tally. */
@@ -13,6 +14,11 @@ final class RowReader {
   private long blankLines;
   private boolean started;
 
+  /** A row labelled as a total. It is left out if it is the last, and is data otherwise. */
+  private Total total;
+
+  private record Total(long line, String duration, String weight) {}
+
   RowReader(Layout layout, Options options) {
     this.layout = layout;
     this.options = options;
@@ -22,6 +28,9 @@ final class RowReader {
   Reading read(Reader text) {
     Rows.scan(text, layout.delimiter(), true, this::accept);
     List<String> notices = new ArrayList<>(layout.notices());
+    if (total != null) {
+      notices.add("left out the total at line " + total.line());
+    }
     tally.settleMark(layout.delimiter(), notices);
     return tally.finish(notices, layout.weights() >= 0, options.column != null);
   }
@@ -38,11 +47,18 @@ final class RowReader {
     started = true;
     tally.addEmpty(blankLines);
     blankLines = 0;
+    if (total != null) {
+      tally.add(total.line(), total.duration(), total.weight());
+      total = null;
+    }
     if (row.width() == layout.width()) {
-      tally.add(
-          row.line(),
-          row.cell(layout.durations()),
-          layout.weights() < 0 ? null : row.cell(layout.weights()));
+      CharSequence duration = row.cell(layout.durations());
+      CharSequence weight = layout.weights() < 0 ? null : row.cell(layout.weights());
+      if (Cells.labelsTotal(row.cell(0))) {
+        total = new Total(row.line(), duration.toString(), Objects.toString(weight, null));
+      } else {
+        tally.add(row.line(), duration, weight);
+      }
     } else {
       tally.reject(
           new Problem.InvalidRow(

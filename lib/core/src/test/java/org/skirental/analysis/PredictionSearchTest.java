@@ -12,13 +12,15 @@ import org.skirental.distribution.Distribution;
 
 class PredictionSearchTest {
   @Test
-  void aLongerClimbFromTheSameSeedDoesNoWorse() {
+  void aClimbRisesAndRepeats() {
     List<Double> losses =
         IntStream.of(1, 30, 400).mapToObj(steps -> worstLoss(climb(steps))).toList();
     assertThat(losses).isSorted().doesNotHaveDuplicates();
     assertThat(losses.get(2)).isGreaterThan(17);
     assertThat(climb(30)).isEqualTo(climb(30));
     assertThat(climb(400).lastDay()).isLessThanOrEqualTo(400);
+    assertThat(worstLoss(PredictionSearch.climb(Algorithms.main(), HUNDRED, 1, 4000, 11)))
+        .isGreaterThan(20.4);
     assertRefused(() -> climb(0), "steps", "0");
   }
 

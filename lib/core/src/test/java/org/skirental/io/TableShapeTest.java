@@ -39,7 +39,7 @@ class TableShapeTest {
         ",day,count¶0,2,1¶1,1200,3¶",
         "day,count,¶2,1,¶1200,3,¶",
         "day,count¶2,1,¶1200,3,¶",
-        "day,count¶'2,\"=\"\"1\"\"\"¶１２００,+3¶",
+        "day,count¶'2,\"=\"\"1\"\"\"¶１２００．０,+3¶",
         "day,count¶2,1e-400¶1200,3e-400¶2,0.25¶1200,0.75",
         "day,count¶2,30000000000000000000¶1200,90000000000000000000¶",
         "duration¶2¶1200¶1200¶1200¶",
@@ -71,7 +71,9 @@ class TableShapeTest {
       My forecast¶2,0.25¶1200,0.75                     ❘                       ❘ skipped 1 line
       sep=;¶day;count¶2;1¶1200;3                       ❘                       ❘ skipped 1 line
       Report, final¶duration¶2¶1200¶1200¶1200          ❘                       ❘ skipped 1 line
-      x¶2¶1200¶1200¶1200                               ❘                       ❘ took "x" to be the name
+      t,n¶2,1¶1200,3¶Total,4¶¶                         ❘                       ❘ left out the total at line 4
+          op,t,n¶sum,2,1¶max,1200,3¶TOTAL:,1202,4          ❘ column=t weights=n    ❘ left out the total
+          x¶2¶1200¶1200¶1200                               ❘                       ❘ took "x" to be the name
       x,count¶2,1¶1200,3                               ❘                       ❘ took "x" as days and "count" as weights
       ,count¶2,1¶1200,3                                ❘                       ❘ as days
       day,p¶2,0.2125¶1200,0.6375                       ❘                       ❘ sum to 0.85,

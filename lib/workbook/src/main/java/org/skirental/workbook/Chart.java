@@ -1,0 +1,197 @@
+package org.skirental.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.skirental.distribution.Distribution;
+import org.skirental.distribution.EarthMover;
+import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.plotly.components.Axis;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Line;
+import tech.tablesaw.plotly.components.Marker;
+import tech.tablesaw.plotly.components.Symbol;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.Trace;
+
+/**
+ * A short way to write a jsplot {@link Figure} in the workbook's style. A chart shows as it is, as
+ * a cell's last expression. Each method adds to this chart and returns it. Values are computed in a
+ * {@link Sweep}, and an infinite one leaves a gap.
+ *
+ * <pre>{@code
+ * chart("Squares grow fast", "n", "n²").line("square", range(1, 9), n -> n * n)
+ * }</pre>
+ */
+public final class Chart {
+  private final String title;
+  private final Axis.AxisBuilder horizontal;
+  private final Axis.AxisBuilder vertical;
+  private final List<Trace> traces = new ArrayList<>();
+  private final Palette palette = new Palette();
+  private int dashedLines;
+  private int stemSets;
+
+  private Chart(String title, String xLabel, String yLabel) {
+    this.title = title;
+    horizontal = Axis.builder().title(xLabel);
+    vertical = Axis.builder().title(yLabel);
+  }
+
+  /** Starts a chart. Its title should say the one point that it makes. */
+  public static Chart chart(String title, String xLabel, String yLabel) {
+    return new Chart(title, xLabel, yLabel);
+  }
+
+  /** Makes the horizontal axis logarithmic. */
+  public Chart logX() {
+    horizontal.type(Axis.Type.LOG);
+    return this;
+  }
+
+  /** Makes the vertical axis logarithmic. */
+  public Chart logY() {
+    vertical.type(Axis.Type.LOG);
+    return this;
+  }
+
+  /** Draws y as a function of x. */
+  public <X extends Number> Chart line(String name, List<X> xs, Function<X, ? extends Number> y) {
+    return line(name, xs, x -> x, y);
+  }
+
+  /** Joins one point for each item. */
+  public <T> Chart line(
+      String name,
+      List<T> items,
+      Function<T, ? extends Number> x,
+      Function<T, ? extends Number> y) {
+    return add(
+        scatter(name, items, x, y)
+            .mode(items.size() <= 12 ? ScatterTrace.Mode.LINE_AND_MARKERS : ScatterTrace.Mode.LINE)
+            .line(Line.builder().color(palette.of(name)).width(2.5).build()));
+  }
+
+  /** Draws a bound, dashed. */
+  public <X extends Number> Chart bound(String name, List<X> xs, Function<X, ? extends Number> y) {
+    Line.Dash dash = dashedLines++ % 2 == 0 ? Line.Dash.DASH : Line.Dash.DOT;
+    return add(
+        scatter(name, xs, x -> x, y)
+            .mode(ScatterTrace.Mode.LINE)
+            .line(Line.builder().color(Palette.INK).width(1.5).dash(dash).build()));
+  }
+
+  /** Draws one dot for each item. */
+  public <T> Chart points(
+      String name,
+      List<T> items,
+      Function<T, ? extends Number> x,
+      Function<T, ? extends Number> y) {
+    boolean crowded = items.size() > 50;
+    return add(
+        scatter(name, items, x, y)
+            .marker(
+                Marker.builder()
+                    .color(palette.of(name))
+                    .size(crowded ? 5 : 11)
+                    .opacity(crowded ? 0.6 : 1)
+                    .build()));
+  }
+
+  /** Labels one point. */
+  public Chart mark(String label, Number x, Number y) {
+    return add(
+        scatter(label, List.of(label), point -> x, point -> y)
+            .mode(ScatterTrace.Mode.TEXT_AND_MARKERS)
+            .text(new String[] {label})
+            .marker(Marker.builder().color(Palette.INK).size(9).symbol(Symbol.DIAMOND).build())
+            .showLegend(false));
+  }
+
+  /**
+   * Draws a distribution as one stem for each atom. Later ones are thinner, so that all stay in
+   * view.
+   */
+  public Chart stems(String name, Distribution distribution) {
+    double[] xs =
+        distribution
+            .days()
+            .asDoubleStream()
+            .flatMap(day -> DoubleStream.of(day, day, day))
+            .toArray();
+    double[] ys =
+        distribution
+            .days()
+            .mapToDouble(distribution::mass)
+            .flatMap(mass -> DoubleStream.of(0, rounded(mass), Double.NaN))
+            .toArray();
+    double width = distribution.atoms().size() > 40 ? 2 : Math.max(2, 11 - 6.5 * stemSets++);
+    return add(
+        ScatterTrace.builder(xs, ys)
+            .name(name)
+            .mode(ScatterTrace.Mode.LINE)
+            .line(Line.builder().color(palette.of(name)).width(width).build()));
+  }
+
+  /**
+   * Draws a transport plan from a prediction to a truth, as bands whose width is the mass they
+   * carry.
+   */
+  public Chart moves(List<EarthMover.Move> plan) {
+    vertical.type(Axis.Type.CATEGORY);
+    for (EarthMover.Move move : plan) {
+      String colour = palette.of(move.from() == move.to() ? "prediction" : "truth");
+      add(
+          ScatterTrace.builder(
+                  LongColumn.create("day", move.to(), move.from()),
+                  StringColumn.create("side", "truth", "prediction"))
+              .name("mass " + Text.of(move.mass()))
+              .mode(ScatterTrace.Mode.LINE)
+              .opacity(0.6)
+              .showLegend(false)
+              .line(
+                  Line.builder()
+                      .color(colour)
+                      .width(rounded(1 + 60 * move.mass().doubleValue()))
+                      .build()));
+    }
+    horizontal.type(Axis.Type.LINEAR);
+    return this;
+  }
+
+  /** Returns the jsplot figure. */
+  public Figure figure() {
+    Layout layout =
+        Layout.builder().title(title).xAxis(horizontal.build()).yAxis(vertical.build()).build();
+    return new Figure(layout, traces.toArray(Trace[]::new));
+  }
+
+  private Chart add(ScatterTrace.ScatterBuilder trace) {
+    traces.add(trace.build());
+    return this;
+  }
+
+  private static <T> ScatterTrace.ScatterBuilder scatter(
+      String name,
+      List<T> items,
+      Function<T, ? extends Number> x,
+      Function<T, ? extends Number> y) {
+    return ScatterTrace.builder(values(items, x), values(items, y)).name(name).showLegend(true);
+  }
+
+  private static <T> double[] values(List<T> items, Function<T, ? extends Number> value) {
+    return Sweep.sweep(items, value).stream()
+        .mapToDouble(number -> rounded(number.doubleValue()))
+        .toArray();
+  }
+
+  /** Five digits draw the same picture, and keep notebooks small and repeatable. */
+  private static double rounded(double value) {
+    return Double.isFinite(value)
+        ? Text.rounded(Text.rounded(value, 10).doubleValue(), 5).doubleValue()
+        : value;
+  }
+}

@@ -1,0 +1,123 @@
+package org.skirental.workbook;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * An inequality, checked over cases, together with a control that shows the check can fail.
+ *
+ * <pre>{@code
+ * claim("Squares", "n² ≤ 100", EXHAUSTIVE, "n from 1 to 10")
+ *     .over(range(1, 10), n -> atMost(n * n, 100))
+ *     .control("a bound of 99", n -> atMost(n * n, 99));
+ * }</pre>
+ *
+ * <p>The last call runs both, shows the verdict, and enters it in the ledger.
+ */
+public final class Claim {
+  /** Thrown, once the verdict has been shown, by a claim that fails or whose control is missed. */
+  public static final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Failure(String message) {
+      super(message, null, false, false);
+    }
+  }
+
+  final String id;
+  final String statement;
+  final Method method;
+  final String coverage;
+
+  private Claim(String id, String statement, Method method, String coverage) {
+    this.id = id;
+    this.statement = statement;
+    this.method = method;
+    this.coverage = coverage;
+  }
+
+  /**
+   * Starts a claim.
+   *
+   * @param id the statement's number in the paper, or a name for one of ours
+   * @param statement the inequality that is checked
+   * @param coverage exactly which cases are tried
+   */
+  public static Claim claim(String id, String statement, Method method, String coverage) {
+    return new Claim(id, statement, method, coverage);
+  }
+
+  /** Gives the cases, and the check to run on each in a {@link Sweep}. */
+  public <T> Checked<T> over(List<T> cases, Function<T, Outcome> check) {
+    return new Checked<>(this, cases, check, List.of());
+  }
+
+  @Override
+  public String toString() {
+    return id + " has not been checked: finish it with .over(...).control(...)";
+  }
+
+  /** A claim that lacks only its control. */
+  public static final class Checked<T> {
+    private final Claim claim;
+    private final List<T> cases;
+    private final Function<T, Outcome> check;
+    private final List<String> required;
+
+    private Checked(Claim claim, List<T> cases, Function<T, Outcome> check, List<String> required) {
+      this.claim = claim;
+      this.cases = cases;
+      this.check = check;
+      this.required = required;
+    }
+
+    /** Also fails the claim unless some case is {@link Outcome#in} each of these branches. */
+    public Checked<T> reaching(List<?> branches) {
+      return new Checked<>(claim, cases, check, branches.stream().map(Object::toString).toList());
+    }
+
+    /**
+     * Runs the claim and its control, and shows the verdict.
+     *
+     * @param description what is broken: the algorithm, a hypothesis or the bound
+     * @param broken the check with that fault, which some case must violate
+     * @throws Failure if a case violates the claim, no case meets its hypothesis, a branch is not
+     *     reached, or the control is not caught
+     */
+    public void control(String description, Function<T, Outcome> broken) {
+      Verdict verdict =
+          new Verdict(claim, run(check, false), required, description, run(broken, true));
+      Screen.current().show(verdict.bundle());
+      verdict
+          .problem()
+          .ifPresent(
+              problem -> {
+                throw new Failure(claim.id + ": " + problem);
+              });
+    }
+
+    @Override
+    public String toString() {
+      return claim.toString();
+    }
+
+    private Outcome run(Function<T, Outcome> test, boolean untilViolated) {
+      Function<T, Outcome> labelled =
+          item -> {
+            try {
+              return test.apply(item).where("", item);
+            } catch (IllegalArgumentException | ArithmeticException e) {
+              // Neither a violation nor a caught control: the check did not run.
+              throw new IllegalStateException(
+                  claim.id + " could not be checked at " + item + ": " + e.getMessage(), e);
+            }
+          };
+      return Outcome.sum(
+          Sweep.sweep(
+              cases,
+              labelled,
+              outcome -> untilViolated && !outcome.holds(),
+              Runtime.getRuntime().availableProcessors()));
+    }
+  }
+}

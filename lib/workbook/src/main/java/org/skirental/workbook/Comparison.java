@@ -1,0 +1,51 @@
+package org.skirental.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * One comparison that a check made.
+ *
+ * @param tightness the smaller side as a share of the larger, or less than 0 where that means
+ *     nothing
+ * @param context what it was made on, outermost first, as names and values
+ */
+record Comparison(
+    Object left,
+    String relation,
+    Object right,
+    boolean holds,
+    double tightness,
+    List<Map.Entry<String, Object>> context) {
+  /** Returns the comparison that a reader should see: a violation first, and else the tighter. */
+  Comparison worse(Comparison later) {
+    return holds && (!later.holds || later.tightness > tightness + 1e-9) ? later : this;
+  }
+
+  Comparison within(String name, Object value) {
+    var longer = new ArrayList<>(context);
+    longer.add(0, Map.entry(name, Objects.requireNonNullElse(value, "null")));
+    return new Comparison(left, relation, right, holds, tightness, longer);
+  }
+
+  @Override
+  public String toString() {
+    String where =
+        context.stream()
+            .map(
+                entry ->
+                    (entry.getKey().isEmpty() ? "" : entry.getKey() + " = ")
+                        + Text.of(entry.getValue()))
+            .collect(Collectors.joining("; "));
+    return Text.of(left)
+        + " "
+        + relation
+        + " "
+        + Text.of(right)
+        + (holds ? "" : " is false")
+        + (where.isEmpty() ? "" : " at " + where);
+  }
+}

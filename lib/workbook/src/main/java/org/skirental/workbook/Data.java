@@ -1,0 +1,48 @@
+package org.skirental.workbook;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.skirental.distribution.Distribution;
+import org.skirental.io.DistributionReader;
+import org.skirental.io.Reading;
+import tech.tablesaw.api.NumericColumn;
+
+/**
+ * A notebook's own data, as distributions. The rules are {@link DistributionReader}'s, and its
+ * notices are shown.
+ */
+public final class Data {
+  private Data() {}
+
+  /**
+   * Reads a file of durations, or of days with weights. A relative path starts from the notebook's
+   * folder.
+   */
+  public static Distribution read(String path) {
+    return read(path, DistributionReader.create());
+  }
+
+  /** Reads a file with a reader that has been given options, such as a column. */
+  public static Distribution read(String path, DistributionReader reader) {
+    return withNotices(path, reader.read(Path.of(path)));
+  }
+
+  /** Returns the empirical distribution of a Tablesaw column of durations. */
+  public static Distribution distribution(NumericColumn<?> durations) {
+    List<Number> values =
+        IntStream.range(0, durations.size())
+            .<Number>mapToObj(row -> durations.isMissing(row) ? null : durations.get(row))
+            .toList();
+    return withNotices(
+        durations.name(), DistributionReader.create().read(values, durations.name()));
+  }
+
+  private static Distribution withNotices(String name, Reading reading) {
+    reading
+        .notices()
+        .forEach(notice -> Screen.current().show(Map.of("text/plain", name + ": " + notice)));
+    return reading.distribution();
+  }
+}

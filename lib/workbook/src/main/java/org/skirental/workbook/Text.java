@@ -1,0 +1,41 @@
+package org.skirental.workbook;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers and users' text, as outputs show them. Nothing here depends on the locale. */
+final class Text {
+  /** Tells MathJax, in the site and in JupyterLab, that a dollar sign is only a dollar sign. */
+  static final String NO_MATH = "tex2jax_ignore mathjax_ignore";
+
+  private Text() {}
+
+  static String html(Object text) {
+    return text.toString()
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&#34;");
+  }
+
+  /** Writes a number to six significant digits, a whole one in full, and anything else as it is. */
+  static String of(Object value) {
+    if (!(value instanceof Number number) || value instanceof Long) {
+      return String.valueOf(value);
+    }
+    double rounded = number.doubleValue();
+    if (!Double.isFinite(rounded)) {
+      return Double.toString(rounded).replace("Infinity", "∞");
+    }
+    BigDecimal shown = rounded(rounded, 6).stripTrailingZeros();
+    return Math.abs(shown.scale()) > 12 ? shown.toString() : shown.toPlainString();
+  }
+
+  /**
+   * Drops the last digits, which may differ between machines, but never digits before the point.
+   */
+  static BigDecimal rounded(double value, int digits) {
+    BigDecimal exact = new BigDecimal(value);
+    return exact.round(new MathContext(Math.max(digits, exact.precision() - exact.scale())));
+  }
+}

@@ -1,0 +1,50 @@
+package org.skirental.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.skirental.distribution.Distribution;
+import org.skirental.rental.Rental;
+import tech.tablesaw.api.IntColumn;
+
+class CasesTest {
+  @Test
+  void theGridIsComplete() {
+    // Equal weights are one distribution whichever weight they are, so 9 pairs are 7 and 27 triples
+    // are 25.
+    assertThat(Instances.grid(Rental.withBuyCost(100))).hasSize(8 + 28 * 7 + 56 * 25);
+    assertThat(Instances.allSamples(3, 6)).hasSize(56).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.01, 2, 2.5, 100})
+  void instancesExistAtAnyBuyCost(double buyCost) {
+    assertThat(Instances.standard(List.of(buyCost)).stream().map(Instance::optimumKind))
+        .contains("K̂ zero", "K̂ infinite");
+  }
+
+  @Test
+  void seriesHaveTheirEnds() {
+    assertThat(Series.spread(0, 10, 3)).containsExactly(0L, 5L, 10L);
+    assertThat(Series.logSpread(0.1, 10, 5)).containsExactly(0.1, 0.316, 1.0, 3.16, 10.0);
+    assertThat(Series.exponent(List.of(1, 10, 100), x -> 3 * Math.sqrt(x)))
+        .isCloseTo(0.5, within(1e-12));
+    assertThat(Series.mean(List.of(1, 2), x -> x * x)).isEqualTo(2.5);
+    assertThat(Series.argmax(List.of(1, -2, 2), x -> x * x)).isEqualTo(-2);
+  }
+
+  @Test
+  void aColumnBecomesADistribution() {
+    try (var screen = new RecordingScreen()) {
+      assertThat(Data.distribution(IntColumn.create("wait", 3, 3, 5).appendMissing()))
+          .isEqualTo(Distribution.ofSamples(3, 3, 5));
+      assertThat(screen.shown)
+          .containsExactly(Map.of("text/plain", "wait: left out 1 empty or NA duration"));
+    }
+  }
+}
