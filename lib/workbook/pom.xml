@@ -92,8 +92,6 @@
               <includeScope>runtime</includeScope>
               <!-- The kernel loads our own jars from where they are built. -->
               <excludeGroupIds>org.skirental</excludeGroupIds>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>

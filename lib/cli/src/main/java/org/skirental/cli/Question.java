@@ -57,7 +57,7 @@ abstract class Question implements Runnable {
     // Checked first, so that a slip in an option does not wait on a long file.
     Exact.probability("--lambda", lambda);
     Answer answer = answer(Rental.withBuyCost(buyCost));
-    (json ? List.of(answer.json().toString()) : answer.text())
+    (json ? List.of(Words.json(answer.json())) : answer.text())
         .forEach(spec.commandLine().getOut()::println);
   }
 

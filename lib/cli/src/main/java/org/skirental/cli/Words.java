@@ -1,7 +1,12 @@
 package org.skirental.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -43,6 +48,19 @@ final class Words {
 
   static Long daysOrNull(DeterministicPolicy policy) {
     return policy instanceof Threshold threshold ? threshold.days() : null;
+  }
+
+  /** Jackson's generator alone: starting its ObjectMapper would take longer than most decisions. */
+  static String json(JsonNode tree) {
+    var text = new StringWriter();
+    try (var generator = new JsonFactory().createGenerator(text);
+        var tokens = tree.traverse()) {
+      tokens.nextToken();
+      generator.copyCurrentStructure(tokens);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   static ObjectNode object() {

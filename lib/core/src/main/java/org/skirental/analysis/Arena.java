@@ -2,7 +2,9 @@ package org.skirental.analysis;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Atoms;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
 import org.skirental.rental.CostCurve;
@@ -16,6 +18,7 @@ final class Arena {
   final long[] days;
   final BigInteger[] weights;
   final BigInteger total;
+  private final BigInteger[] weightBefore;
 
   // b in two parts, so that a gain is a long plus at most one fractional part.
   final long wholeBuyCost;
@@ -33,5 +36,27 @@ final class Arena {
     wholeBuyCost = Exact.floor(rental.exactBuyCost());
     fractionalBuyCost = rental.exactBuyCost().subtract(wholeBuyCost);
     roundedFraction = fractionalBuyCost.doubleValue();
+    weightBefore =
+        Stream.concat(Stream.of(BigInteger.ZERO), Arrays.stream(weights))
+            .toArray(BigInteger[]::new);
+    for (int i = 1; i < weightBefore.length; i++) {
+      weightBefore[i] = weightBefore[i].add(weightBefore[i - 1]);
+    }
+  }
+
+  /**
+   * Returns the predicted cost of paying rent as one threshold does, but buying only when a later
+   * one would.
+   */
+  BigFraction cheapestBetween(long early, long late) {
+    if (early == late) {
+      return costs.exactAt(early);
+    }
+    Atoms atoms = prediction.atoms();
+    BigInteger spared =
+        weightBefore[atoms.countUpTo(late)].subtract(weightBefore[atoms.countUpTo(early)]);
+    return costs
+        .exactAt(early)
+        .subtract(rental.exactBuyCost().multiply(BigFraction.of(spared, total)));
   }
 }

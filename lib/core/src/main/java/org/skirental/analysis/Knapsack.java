@@ -26,12 +26,20 @@ final class Knapsack {
   private final BigFraction predictedRegret;
   private final List<Step> steps;
 
-  Knapsack(Arena arena, long threshold, BigFraction predictedCost, long rival) {
+  /** Where the rival stops paying rent. This is L, except in a bound on a range of rivals. */
+  private final long rentCap;
+
+  /**
+   * With {@code rentCap} below {@code rival}, the rival is at least as cheap as every threshold
+   * between them.
+   */
+  Knapsack(Arena arena, long threshold, BigFraction predictedCost, long rentCap, long rival) {
+    this.rentCap = rentCap;
     Limit.stopIfInterrupted();
     this.arena = arena;
     this.threshold = threshold;
     this.rival = rival;
-    predictedRegret = predictedCost.subtract(arena.costs.exactAt(rival));
+    predictedRegret = predictedCost.subtract(arena.cheapestBetween(rentCap, rival));
     steps = new ArrayList<>(arena.days.length);
     for (int atom = 0; atom < arena.days.length; atom++) {
       addHull(atom);
@@ -99,23 +107,23 @@ final class Knapsack {
   }
 
   private void addHull(int atom) {
-    Step down = rival >= 1 && arena.days[atom] > rival ? move(atom, rival) : null;
+    Step toRival = rival >= 1 ? move(atom, rival) : null;
     if (threshold == NEVER) {
-      if (down != null && down.compareSlope(step(atom, rival, 1, 1, false)) > 0) {
-        steps.add(down);
+      if (toRival != null && toRival.compareSlope(step(atom, rival, 1, 1, false)) > 0) {
+        steps.add(toRival);
       }
       return;
     }
     Step cliff = move(atom, threshold + 1);
-    if (down == null || cliff == null) {
-      if (down != null || cliff != null) {
-        steps.add(down != null ? down : cliff);
+    if (toRival == null || cliff == null) {
+      if (toRival != null || cliff != null) {
+        steps.add(toRival != null ? toRival : cliff);
       }
       return;
     }
-    boolean downIsNearer = down.distance() < cliff.distance();
-    Step near = downIsNearer ? down : cliff;
-    Step far = downIsNearer ? cliff : down;
+    boolean rivalIsNearer = toRival.distance() < cliff.distance();
+    Step near = rivalIsNearer ? toRival : cliff;
+    Step far = rivalIsNearer ? cliff : toRival;
     if (near.compareSlope(far) <= 0) {
       steps.add(far);
       return;
@@ -148,7 +156,7 @@ final class Knapsack {
   // The regret on a stay is rent(stay) + b·purchases(stay).
 
   private long rent(long stay) {
-    return Math.min(stay, threshold) - Math.min(stay, rival);
+    return Math.min(stay, threshold) - Math.min(stay, rentCap);
   }
 
   private int purchases(long stay) {

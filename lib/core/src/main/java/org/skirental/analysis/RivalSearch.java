@@ -8,16 +8,21 @@ import org.skirental.distribution.Distribution;
 import org.skirental.rental.DeterministicPolicy;
 
 /**
- * Finds the rival threshold whose attack is strongest, by branch and bound on two facts.
+ * Finds the rival threshold whose attack is strongest, by branch and bound on three facts.
  *
  * <ol>
  *   <li>Renting d more days costs at most d, so a rival's value exceeds that of a later one by at
  *       most the days between them.
+ *   <li>No rival in a range is cheaper than one that pays the rent of the first and buys as the
+ *       last does.
  *   <li>Between atoms, and on one side of K, the dual value at a fixed price is convex in the
  *       rival. So the two ends bound everything between them.
  * </ol>
  */
 final class RivalSearch {
+  /** Bounding a range costs as much as one rival, so it is tried only on this many cuts or more. */
+  private static final int WIDE = 6;
+
   private final Arena arena;
   private final long threshold;
   private final BigFraction predictedCost;
@@ -71,6 +76,11 @@ final class RivalSearch {
     if (between <= 0 || high.value().add(between).compareTo(best.value()) <= 0) {
       return;
     }
+    if (to - from >= WIDE
+        && solve.apply(knapsack(low.rival() + 1, high.rival() - 1)).value().compareTo(best.value())
+            <= 0) {
+      return;
+    }
     if (from < to) {
       int middle = (from + to) >>> 1;
       long cut = cuts[middle];
@@ -101,8 +111,12 @@ final class RivalSearch {
             <= 0;
   }
 
+  private Knapsack knapsack(long rentCap, long rival) {
+    return new Knapsack(arena, threshold, predictedCost, rentCap, rival);
+  }
+
   private Attack attack(long rival) {
-    Attack attack = solve.apply(new Knapsack(arena, threshold, predictedCost, rival));
+    Attack attack = solve.apply(knapsack(rival, rival));
     int order = best == null ? 1 : attack.value().compareTo(best.value());
     if (order > 0 || (order == 0 && !best.isAttained() && attack.isAttained())) {
       best = attack;

@@ -26,13 +26,8 @@ final class CountWeights extends Weights {
   }
 
   @Override
-  double probability(int atom) {
-    return (from[atom] - from[atom + 1]) / from[0];
-  }
-
-  @Override
   BigInteger whole(int atom) {
-    return BigInteger.valueOf((long) (from[atom] - from[atom + 1]));
+    return BigInteger.valueOf((long) rounded(atom));
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class Distribution {
 
   /** Returns the distribution with {@code weights[i]} on {@code days[i]}. */
   public static Distribution ofWeights(long[] days, double[] weights) {
-    return new Distribution(Entries.ofDoubles(days, weights));
+    return new Distribution(Entries.ofDoubles(days.clone(), weights.clone()));
   }
 
   /** Returns the distribution with {@code counts[i]} observations of {@code days[i]}. */

@@ -43,6 +43,16 @@ public final class EarthMover {
         : exactDistance(first, second).doubleValue();
   }
 
+  /**
+   * Returns the distance between two {@link Distribution#ofWeights}, without copying their arrays.
+   */
+  public static double distance(
+      long[] firstDays, double[] firstWeights, long[] secondDays, double[] secondWeights) {
+    return distance(
+        new Distribution(Entries.ofDoubles(firstDays, firstWeights)),
+        new Distribution(Entries.ofDoubles(secondDays, secondWeights)));
+  }
+
   /** Returns the distance exactly. */
   public static BigFraction exactDistance(Distribution first, Distribution second) {
     BigInteger[] work = {BigInteger.ZERO};

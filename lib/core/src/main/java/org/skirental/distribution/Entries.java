@@ -22,10 +22,9 @@ final class Entries {
     return ofAny(days, i -> counts[i]);
   }
 
-  static Atoms ofDoubles(long[] listedDays, double[] listedWeights) {
-    checkLengths(listedDays.length, listedWeights.length);
-    long[] days = listedDays.clone();
-    double[] weights = listedWeights.clone();
+  /** The result may keep both arrays, and never changes them. */
+  static Atoms ofDoubles(long[] days, double[] weights) {
+    checkLengths(days.length, weights.length);
     boolean positive = true;
     for (int i = 0; i < weights.length; i++) {
       if (!(weights[i] > 0 && weights[i] <= Double.MAX_VALUE)) {

@@ -15,6 +15,7 @@ final class SummedWeights extends Weights {
   private static final int SAFE_EXPONENT = 256;
 
   private final double[] rounded;
+  private final double[] residue;
   private final Supplier<Scale> findScale;
   private volatile Scale scale;
 
@@ -22,7 +23,8 @@ final class SummedWeights extends Weights {
   private record Scale(IntFunction<BigInteger> whole, BigInteger total) {}
 
   private SummedWeights(double[] rounded, Supplier<Scale> findScale) {
-    super(new double[rounded.length + 1], new double[rounded.length + 1]);
+    super(new double[rounded.length + 1]);
+    residue = new double[from.length];
     this.rounded = rounded;
     this.findScale = findScale;
     double sum = 0;
@@ -64,8 +66,13 @@ final class SummedWeights extends Weights {
   }
 
   @Override
-  double probability(int atom) {
-    return rounded[atom] / from[0];
+  double rounded(int atom) {
+    return rounded[atom];
+  }
+
+  @Override
+  double residue(int atom) {
+    return residue[atom];
   }
 
   @Override

@@ -1,62 +1,146 @@
 package org.skirental.distribution;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
 
-/** The area between two tail functions in double precision: the fast path of {@link EarthMover}. */
+/**
+ * The area between two tail functions in double precision: the fast path of {@link EarthMover}.
+ *
+ * <p>Merging two lists of days is slow, because each step waits on the last. But where one tail is
+ * well above the other, the area is a difference of two integrals, and each can be summed on its
+ * own. So the days are merged only where the tails come close.
+ */
 final class TailArea {
-  /** Plain summation of this many terms errs by about 1e-13 at most; blocks are added with care. */
-  private static final int BLOCK = 1024;
+  /** The most atoms in one plain sum, which then errs by less than 1e-13. */
+  private static final int LONG_STRETCH = 512;
+
+  /** A stretch this short is not worth splitting to avoid a merge. */
+  private static final int SHORT_STRETCH = 32;
 
   /** What is left of the promised 1e-12 for the rounding of weights. */
   private static final double ALLOWANCE = 8e-13;
 
-  private TailArea() {}
+  private final Atoms first;
+  private final Atoms second;
+
+  // Each tail is multiplied by the other's total, which keeps counts exact where dividing would
+  // not.
+  private final double firstTotal;
+  private final double secondTotal;
+  private final double totalsResidue;
+
+  // The next atom of each side, and the day up to which the area has been summed.
+  private int i;
+  private int j;
+  private long previous;
+
+  private TailArea(Atoms first, Atoms second) {
+    this.first = first;
+    this.second = second;
+    firstTotal = first.weightFrom(0);
+    secondTotal = second.weightFrom(0);
+    totalsResidue = second.weights.residue(0) - first.weights.residue(0) * secondTotal / firstTotal;
+    previous = Math.min(first.day(0), second.day(0));
+  }
 
   static double between(Atoms first, Atoms second) {
-    long[] firstDays = first.days;
-    long[] secondDays = second.days;
-    double[] firstFrom = first.weights.from;
-    double[] secondFrom = second.weights.from;
-    double[] firstResidue = first.weights.residue;
-    double[] secondResidue = second.weights.residue;
-    // A mask of 0 reads the single zero of weights that have no residues.
-    int firstMask = firstResidue.length == 1 ? 0 : -1;
-    int secondMask = secondResidue.length == 1 ? 0 : -1;
-    double firstTotal = firstFrom[0];
-    double secondTotal = secondFrom[0];
-    double totalsResidue = secondResidue[0] - firstResidue[0] * secondTotal / firstTotal;
+    return new TailArea(first, second).sum();
+  }
 
+  private double sum() {
     Sum area = Sum.create();
-    long previous = Math.min(firstDays[0], secondDays[0]);
-    int i = 0;
-    int j = 0;
-    while (i < firstDays.length && j < secondDays.length) {
-      double block = 0;
-      for (int steps = Math.min(BLOCK, Math.min(firstDays.length - i, secondDays.length - j));
-          steps > 0;
-          steps--) {
-        // Tails are cross-multiplied with totals, and fma keeps the digits that would cancel.
-        double product = firstFrom[i] * secondTotal;
-        double lost =
-            Math.fma(firstFrom[i], secondTotal, -product)
-                + firstFrom[i] * totalsResidue
-                + (firstResidue[i & firstMask] * secondTotal
-                    - secondResidue[j & secondMask] * firstTotal);
-        double height = Math.fma(-secondFrom[j], firstTotal, product) + lost;
-
-        // No branch: which side comes next is as good as random.
-        long lead = firstDays[i] - secondDays[j];
-        long day = secondDays[j] + (lead & (lead >> 63));
-        block += (double) (day - previous) * Math.abs(height);
-        previous = day;
-        i += (int) ((lead - 1) >>> 63);
-        j += (int) (~lead >>> 63);
+    while (i < first.size() && j < second.size()) {
+      double height = height(i, j);
+      int steps = Math.min(LONG_STRETCH, Math.min(first.size() - i, second.size() - j));
+      while (steps > SHORT_STRETCH && !staysApart(height, steps)) {
+        steps /= 2;
       }
-      area.add(block);
+      area.add(staysApart(height, steps) ? apart(height, steps) : merged(steps));
     }
     return area.getAsDouble() / (firstTotal * secondTotal)
         + remainder(first, i, previous)
         + remainder(second, j, previous);
+  }
+
+  /**
+   * Tells whether the next atoms weigh too little to close even half of the height, so nothing
+   * cancels.
+   */
+  private boolean staysApart(double height, int steps) {
+    double firstDrop = (first.weightFrom(i) - first.weightFrom(i + steps)) * secondTotal;
+    double secondDrop = (second.weightFrom(j) - second.weightFrom(j + steps)) * firstTotal;
+    return Math.abs(height) > 2 * firstDrop && Math.abs(height) > 2 * secondDrop;
+  }
+
+  /**
+   * Returns the first tail minus the second. The fused operations keep the digits that would
+   * cancel.
+   */
+  private double height(int firstAtom, int secondAtom) {
+    double tail = first.weightFrom(firstAtom);
+    double product = tail * secondTotal;
+    double lost =
+        Math.fma(tail, secondTotal, -product)
+            + tail * totalsResidue
+            + (first.weights.residue(firstAtom) * secondTotal
+                - second.weights.residue(secondAtom) * firstTotal);
+    return Math.fma(-second.weightFrom(secondAtom), firstTotal, product) + lost;
+  }
+
+  /**
+   * Covers a stretch on which the tails cannot cross: a rectangle, less what each atom takes off
+   * its tail.
+   */
+  private double apart(double height, int steps) {
+    long end = Math.min(first.day(i + steps - 1), second.day(j + steps - 1));
+    double area = height * (double) (end - previous);
+    int firstStop = passed(first, i, steps, end);
+    int secondStop = passed(second, j, steps, end);
+    area +=
+        fall(second, j, secondStop, end) * firstTotal
+            - fall(first, i, firstStop, end) * secondTotal;
+    i = firstStop;
+    j = secondStop;
+    previous = end;
+    return Math.abs(area);
+  }
+
+  private static int passed(Atoms atoms, int from, int steps, long end) {
+    int found = Arrays.binarySearch(atoms.days, from, from + steps, end);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  private static double fall(Atoms atoms, int from, int to, long end) {
+    // Two sums, so that each addition need not wait for the last.
+    double even = 0;
+    double odd = 0;
+    int atom = from;
+    for (; atom < to - 1; atom += 2) {
+      even += fall(atoms, atom, end);
+      odd += fall(atoms, atom + 1, end);
+    }
+    return even + odd + (atom < to ? fall(atoms, atom, end) : 0);
+  }
+
+  private static double fall(Atoms atoms, int atom, long end) {
+    return atoms.weights.rounded(atom) * (double) (end - atoms.day(atom));
+  }
+
+  /**
+   * Covers a stretch day by day. There is no branch, since which side comes next is as good as
+   * random.
+   */
+  private double merged(int steps) {
+    double area = 0;
+    for (int step = 0; step < steps; step++) {
+      long lead = first.day(i) - second.day(j);
+      long day = second.day(j) + (lead & (lead >> 63));
+      area += (double) (day - previous) * Math.abs(height(i, j));
+      previous = day;
+      i += (int) ((lead - 1) >>> 63);
+      j += (int) (~lead >>> 63);
+    }
+    return area;
   }
 
   /** Tells whether the rounding of the weights is too small to matter to this area. */

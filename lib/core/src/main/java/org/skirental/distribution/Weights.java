@@ -13,31 +13,33 @@ abstract class Weights {
   /** Whole numbers below this add without error in doubles. */
   static final long EXACT_LIMIT = 1L << 53;
 
-  private static final double[] NO_RESIDUE = {0};
-
   /**
    * The weight of atoms i, i + 1, …, with a final 0. Summed from the far end, to keep small tails.
    */
   final double[] from;
 
-  /** What rounding took from each sum, or a single 0 if it took nothing. */
-  final double[] residue;
-
-  Weights(double[] from, double[] residue) {
-    this.from = from;
-    this.residue = residue;
-  }
-
   Weights(double[] from) {
-    this(from, NO_RESIDUE);
+    this.from = from;
   }
 
   final int size() {
     return from.length - 1;
   }
 
+  /** Returns what rounding took from one entry of {@link #from}. */
+  double residue(int atom) {
+    return 0;
+  }
+
+  /** Returns the weight of one atom, as it went into {@link #from}. */
+  double rounded(int atom) {
+    return from[atom] - from[atom + 1];
+  }
+
   /** Returns the probability of one atom. */
-  abstract double probability(int atom);
+  double probability(int atom) {
+    return rounded(atom) / from[0];
+  }
 
   /** Returns the weight of one atom, on a scale that makes every weight whole. */
   abstract BigInteger whole(int atom);

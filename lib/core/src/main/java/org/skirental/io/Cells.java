@@ -27,6 +27,9 @@ final class Cells {
   private Cells() {}
 
   static boolean isSpace(char c) {
+    if (c > ' ' && c < 0x7F) {
+      return false;
+    }
     // Also a stray byte-order mark, a zero-width space and the end-of-file mark of DOS.
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)

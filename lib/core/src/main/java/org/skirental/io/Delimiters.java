@@ -26,15 +26,16 @@ final class Delimiters {
           text, options.delimiter != null ? options.delimiter : declared.group(1).charAt(0));
     }
     Sample single = Sample.split(text, Sample.NONE);
-    Sample best =
+    List<Sample> splits =
         CANDIDATES
             .chars()
+            .filter(c -> text.indexOf(c) >= 0)
             .mapToObj(c -> Sample.split(text, (char) c))
-            .max(Comparator.comparingLong(Delimiters::score))
-            .orElseThrow();
+            .toList();
+    Sample best = splits.stream().max(Comparator.comparingLong(Delimiters::score)).orElse(single);
     if (score(best) == 0) {
       // A header of several names over rows with no number is still a table.
-      return single.numeric().isEmpty() ? widest(text) : single;
+      return single.numeric().isEmpty() ? widest(splits).orElse(single) : single;
     }
     if (best.delimiter() != ',') {
       return 2 * best.fit() > single.numeric().size() ? best : single;
@@ -52,14 +53,11 @@ final class Delimiters {
     return sample.fit() * (leftover ? 1 : 2);
   }
 
-  private static Sample widest(String text) {
-    return CANDIDATES
-        .chars()
-        .mapToObj(c -> Sample.split(text, (char) c))
+  private static Optional<Sample> widest(List<Sample> splits) {
+    return splits.stream()
         .max(
             Comparator.comparingInt(
-                sample -> sample.rows().isEmpty() ? 0 : sample.rows().get(0).width()))
-        .orElseThrow();
+                sample -> sample.rows().isEmpty() ? 0 : sample.rows().get(0).width()));
   }
 
   private static boolean commasSeparateColumns(

@@ -13,7 +13,13 @@ import java.util.stream.Stream;
  * @param weights the index of the column of weights, or -1 if each row is one observation
  */
 record Layout(
-    char delimiter, long firstLine, int width, int durations, int weights, List<String> notices) {
+    char delimiter,
+    Rows.Mode mode,
+    long firstLine,
+    int width,
+    int durations,
+    int weights,
+    List<String> notices) {
   static Layout detect(String text, Options options) {
     List<String> notices = new ArrayList<>();
     Sample sample = Delimiters.detect(text, options, notices);
@@ -41,8 +47,16 @@ record Layout(
     }
     var columns =
         new Columns(header.map(Sample.Row::cells).orElse(List.of()), width, data, options, notices);
+    Rows.Mode mode =
+        text.contains(" ") || text.contains("\"") ? Rows.Mode.SPACED : Rows.Mode.COMPACT;
     return new Layout(
-        sample.delimiter(), firstLine, width, columns.durations(), columns.weights(), notices);
+        sample.delimiter(),
+        mode,
+        firstLine,
+        width,
+        columns.durations(),
+        columns.weights(),
+        notices);
   }
 
   /**

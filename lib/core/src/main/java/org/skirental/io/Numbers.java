@@ -27,7 +27,8 @@ final class Numbers {
   /** Tells whether a trimmed cell is a number with either decimal mark. */
   static boolean isNumber(String cell) {
     try {
-      return parse(cell, DecimalMark.POINT, true, 0).isPresent()
+      return plainCeiling(cell, Optional.empty()) > 0
+          || parse(cell, DecimalMark.POINT, true, 0).isPresent()
           || parse(cell, DecimalMark.COMMA, true, 0).isPresent();
     } catch (Problem pastLimit) {
       return true;

@@ -26,7 +26,7 @@ final class RowReader {
   }
 
   Reading read(Reader text) {
-    Rows.scan(text, layout.delimiter(), true, this::accept);
+    Rows.scan(text, layout.delimiter(), layout.mode(), this::accept);
     List<String> notices = new ArrayList<>(layout.notices());
     if (total != null) {
       notices.add("left out the total at line " + total.line());

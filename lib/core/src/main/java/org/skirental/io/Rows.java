@@ -54,12 +54,18 @@ final class Rows extends CsvCallbackHandler<Rows> {
 
   private Rows() {}
 
-  /**
-   * Visits rows for as long as the visitor returns true.
-   *
-   * @param strict whether a quote that never closes is an error. In a sample it may close later.
-   */
-  static void scan(Reader in, char delimiter, boolean strict, Predicate<Rows> visitor) {
+  /** How forgiving to be about quotes. */
+  enum Mode {
+    /** Only the start of the input, where a quote may close later. */
+    SAMPLE,
+    /** The whole input, which may have spaces around its quotes. */
+    SPACED,
+    /** The whole input, with FastCSV's faster parser. */
+    COMPACT
+  }
+
+  /** Visits rows for as long as the visitor returns true. */
+  static void scan(Reader in, char delimiter, Mode mode, Predicate<Rows> visitor) {
     Rows rows = new Rows();
     var parser =
         CsvReader.builder()
@@ -67,8 +73,8 @@ final class Rows extends CsvCallbackHandler<Rows> {
             .skipEmptyLines(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .allowUnclosedQuote(!strict)
-            .trimWhitespacesAroundQuotes(true)
+            .allowUnclosedQuote(mode == Mode.SAMPLE)
+            .trimWhitespacesAroundQuotes(mode != Mode.COMPACT)
             .maxBufferSize(4 * DistributionReader.MAX_LINE_LENGTH)
             .build(rows, in);
     try {

@@ -15,17 +15,17 @@ record Sample(char delimiter, List<Row> rows) {
   private static final int MAX_ROWS = 200;
 
   /** One row's trimmed cells. */
-  record Row(long line, List<String> cells) {
+  record Row(long line, List<String> cells, boolean hasNumber) {
+    Row(long line, List<String> cells) {
+      this(line, cells, cells.stream().anyMatch(Numbers::isNumber));
+    }
+
     int width() {
       return cells.size();
     }
 
     long filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-
-    boolean hasNumber() {
-      return cells.stream().anyMatch(Numbers::isNumber);
     }
 
     /** Data starts with a digit even where it is not a number, as "12x" is not. */
@@ -48,7 +48,7 @@ record Sample(char delimiter, List<Row> rows) {
       Rows.scan(
           new StringReader(text),
           delimiter,
-          false,
+          Rows.Mode.SAMPLE,
           row -> {
             if (!row.isBlank()) {
               rows.add(new Row(row.line(), row.cells()));

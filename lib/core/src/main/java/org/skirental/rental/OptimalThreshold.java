@@ -14,36 +14,81 @@ import org.skirental.distribution.Atoms;
  * digits. Candidate i buys just before atom i, and candidate {@code size} never buys.
  */
 final class OptimalThreshold {
-  private OptimalThreshold() {}
+  /** Candidates are screened this many at a time, so that most cost only one multiplication. */
+  private static final int BLOCK = 256;
+
+  private final Atoms atoms;
+  private final double buyCost;
+  private final double relativeError;
+
+  // The best saving lies between floor and ceiling, and its candidate between earliest and latest.
+  private double floor;
+  private double ceiling;
+  private int earliest;
+  private int latest;
+
+  private OptimalThreshold(Rental rental, Atoms atoms) {
+    this.atoms = atoms;
+    buyCost = rental.buyCost();
+    relativeError = (atoms.size() + 8.0) * 0x1p-53 + Atoms.RELATIVE_ERROR;
+    earliest = atoms.size();
+    latest = atoms.size();
+  }
 
   static long of(Rental rental, Atoms atoms) {
-    double buyCost = rental.buyCost();
-    double relativeError = (atoms.size() + 8.0) * 0x1p-53 + Atoms.RELATIVE_ERROR;
-    int latest = atoms.size();
-    int earliest = latest;
-    // The best saving so far lies between these two.
-    double floor = 0;
-    double ceiling = 0;
-    double rentAvoided = 0;
-    for (int i = atoms.size() - 1; i >= 0; i--) {
-      double weight = atoms.weightFrom(i);
-      rentAvoided += (double) (atoms.day(i) - threshold(atoms, i)) * weight;
-      double purchase = buyCost * weight;
-      double saving = rentAvoided - purchase;
-      double error = relativeError * (rentAvoided + purchase) + Atoms.ABSOLUTE_ERROR;
-      if (saving + error >= floor) {
-        earliest = i;
-        if (saving - error > ceiling) {
-          latest = i;
-          floor = saving - error;
-          ceiling = saving + error;
-        } else {
-          floor = Math.max(floor, saving - error);
-          ceiling = Math.max(ceiling, saving + error);
+    var search = new OptimalThreshold(rental, atoms);
+    search.screen();
+    return threshold(
+        atoms,
+        search.earliest == search.latest
+            ? search.latest
+            : exactBest(rental, atoms, search.earliest));
+  }
+
+  private void screen() {
+    int blocks = (atoms.size() + BLOCK - 1) / BLOCK;
+    double[] rentAvoided = new double[blocks + 1];
+    for (int block = blocks - 1; block >= 0; block--) {
+      double rent = 0;
+      long previous = threshold(atoms, start(block));
+      for (int i = start(block), end = start(block + 1); i < end; i++) {
+        rent += (double) (atoms.day(i) - previous) * atoms.weightFrom(i);
+        previous = atoms.day(i);
+      }
+      rentAvoided[block] = rentAvoided[block + 1] + rent;
+      floor = Math.max(floor, saving(rentAvoided[block], start(block), -1));
+    }
+    for (int block = blocks - 1; block >= 0; block--) {
+      // No candidate in a block avoids more rent than its first, or buys less often than its last.
+      if (saving(rentAvoided[block], start(block + 1) - 1, 1) >= floor) {
+        double rent = rentAvoided[block + 1];
+        for (int i = start(block + 1) - 1; i >= start(block); i--) {
+          rent += (double) (atoms.day(i) - threshold(atoms, i)) * atoms.weightFrom(i);
+          consider(i, saving(rent, i, -1), saving(rent, i, 1));
         }
       }
     }
-    return threshold(atoms, earliest == latest ? latest : exactBest(rental, atoms, earliest));
+  }
+
+  private void consider(int candidate, double low, double high) {
+    if (high >= floor) {
+      earliest = candidate;
+      latest = low > ceiling ? candidate : latest;
+      floor = Math.max(floor, low);
+      ceiling = Math.max(ceiling, high);
+    }
+  }
+
+  /** Bounds a candidate's saving: from below if {@code side} is −1, and from above if it is 1. */
+  private double saving(double rentAvoided, int candidate, int side) {
+    double purchase = buyCost * atoms.weightFrom(candidate);
+    return rentAvoided
+        - purchase
+        + side * (relativeError * (rentAvoided + purchase) + Atoms.ABSOLUTE_ERROR);
+  }
+
+  private int start(int block) {
+    return Math.min(atoms.size(), block * BLOCK);
   }
 
   private static int exactBest(Rental rental, Atoms atoms, int earliest) {

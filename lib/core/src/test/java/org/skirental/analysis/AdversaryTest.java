@@ -8,8 +8,10 @@ import static org.skirental.Samples.assertRefused;
 import static org.skirental.number.Exact.fraction;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -74,13 +76,21 @@ class AdversaryTest {
     Random random = new Random(7);
     for (int trial = 0; trial < 250; trial++) {
       Naive naive = Naive.random(random, fraction(40 + random.nextInt(200), 2));
+      if (trial % 2 == 0) {
+        Map<Long, BigFraction> thinning = new TreeMap<>();
+        random
+            .longs(25, 1, 360)
+            .forEach(day -> thinning.put(day, fraction(1 + random.nextInt(9), 1L << (day / 30))));
+        naive = new Naive(naive.b, thinning);
+      }
       long threshold = trial % 5 == 0 ? Naive.NEVER : random.nextInt(250);
       BigFraction radius = fraction(random.nextInt(120), 1 + random.nextInt(9));
       Arena arena = new Arena(naive.rental(), naive.distribution());
       BigFraction cost = naive.cost(threshold);
       Optional<BigFraction> everyRival =
           LongStream.rangeClosed(0, 370)
-              .mapToObj(rival -> new Knapsack(arena, threshold, cost, rival).spend(radius).value())
+              .mapToObj(
+                  rival -> new Knapsack(arena, threshold, cost, rival, rival).spend(radius).value())
               .reduce(Exact::max);
       assertThat(everyRival)
           .as("%s", naive)

@@ -3,7 +3,9 @@ package org.skirental.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.skirental.Samples.assertAccurate;
+import static org.skirental.Samples.assertRefused;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,41 @@ class EarthMoverTest {
     Distribution r = Distributions.geometric(0.01, 900);
     Distribution s = Distributions.geometric(0.01 * (1 + noise), 900);
     assertAccurate(EarthMover.distance(r, s), EarthMover.exactDistance(r, s));
+  }
+
+  @Test
+  void rawArraysAreValidatedToo() {
+    long[] days = {9, 1};
+    assertThat(
+            EarthMover.distance(days, new double[] {0.25, 0.75}, new long[] {1}, new double[] {2}))
+        .isEqualTo(2);
+    assertRefused(
+        () -> EarthMover.distance(days, new double[] {1, 1}, days, new double[] {1, -2}),
+        "day 1",
+        "-2");
+  }
+
+  @Test
+  void longSupportsThatCrossAndPartAgain() {
+    Random random = new Random(14);
+    for (int trial = 0; trial < 12; trial++) {
+      List<Distribution> pair = new ArrayList<>();
+      for (int side = 0; side < 2; side++) {
+        long[] days = random.longs(1, 6000).distinct().limit(1500).sorted().toArray();
+        double phase = 6 * random.nextDouble();
+        double unit = random.nextBoolean() ? 1 : 0.001;
+        pair.add(
+            Distribution.ofWeights(
+                days,
+                Arrays.stream(days)
+                    .mapToDouble(
+                        day -> unit * Math.rint(101 + 100 * Math.sin(phase + (double) day / 400)))
+                    .toArray()));
+      }
+      assertAccurate(
+          TailArea.between(pair.get(0).atoms(), pair.get(1).atoms()),
+          EarthMover.exactDistance(pair.get(0), pair.get(1)));
+    }
   }
 
   @Test

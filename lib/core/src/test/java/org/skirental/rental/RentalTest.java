@@ -7,6 +7,7 @@ import static org.skirental.Samples.assertAccurate;
 import static org.skirental.Samples.assertRefused;
 import static org.skirental.number.Exact.fraction;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +70,22 @@ class RentalTest {
       Naive naive = new Naive(BigFraction.of(7), weights);
       assertThat(Naive.days(naive.rental().optimum(naive.distribution())))
           .isEqualTo(naive.optimum());
+    }
+  }
+
+  @Test
+  void screeningLongSupportsSkipsNoOptimum() {
+    Random random = new Random(13);
+    for (int trial = 0; trial < 150; trial++) {
+      long[] days = random.longs(1 + random.nextInt(1500), 1, 2000).toArray();
+      Distribution p =
+          Distribution.ofCounts(
+              days,
+              Arrays.stream(days)
+                  .map(day -> 1 + random.nextInt((int) (1 + 9e6 / Math.pow((double) day + 60, 2))))
+                  .toArray());
+      Rental rental = Rental.withBuyCost(150 + random.nextInt(500));
+      assertThat(Naive.days(rental.optimum(p))).isEqualTo(earliestCheapest(rental, p));
     }
   }
 

@@ -27,6 +27,11 @@ import tech.tablesaw.plotly.traces.Trace;
  * }</pre>
  */
 public final class Chart {
+  /**
+   * Plotly leaves room around markers but not around lines, so a wide line at the edge gets these.
+   */
+  private static final Marker SPACER = Marker.builder().color("rgba(0,0,0,0)").build();
+
   private final String title;
   private final Axis.AxisBuilder horizontal;
   private final Axis.AxisBuilder vertical;
@@ -128,11 +133,12 @@ public final class Chart {
             .mapToDouble(distribution::mass)
             .flatMap(mass -> DoubleStream.of(0, rounded(mass), Double.NaN))
             .toArray();
-    double width = distribution.atoms().size() > 40 ? 2 : Math.max(2, 11 - 6.5 * stemSets++);
+    double width = distribution.atoms().size() > 40 ? 2 : Math.max(3, 15 - 7 * stemSets++);
     return add(
         ScatterTrace.builder(xs, ys)
             .name(name)
-            .mode(ScatterTrace.Mode.LINE)
+            .mode(ScatterTrace.Mode.LINE_AND_MARKERS)
+            .marker(SPACER)
             .line(Line.builder().color(palette.of(name)).width(width).build()));
   }
 
@@ -149,7 +155,8 @@ public final class Chart {
                   LongColumn.create("day", move.to(), move.from()),
                   StringColumn.create("side", "truth", "prediction"))
               .name("mass " + Text.of(move.mass()))
-              .mode(ScatterTrace.Mode.LINE)
+              .mode(ScatterTrace.Mode.LINE_AND_MARKERS)
+              .marker(SPACER)
               .opacity(0.6)
               .showLegend(false)
               .line(

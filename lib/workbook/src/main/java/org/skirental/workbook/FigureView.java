@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.unbescape.html.HtmlEscape;
 import tech.tablesaw.plotly.components.Figure;
 
@@ -45,7 +46,7 @@ final class FigureView {
       {height: 450, font: {size: 13}, margin: {l: 70, r: 30, t: 60, b: 60},
        title: {x: 0.01, font: {size: 15}},
        legend: {orientation: 'h', x: 0, y: 0, yref: 'container', yanchor: 'bottom'},
-       xaxis: {automargin: true, exponentformat: 'power'}, yaxis: {automargin: true, exponentformat: 'power'}}""";
+       xaxis: {automargin: true}, yaxis: {automargin: true, ticklabelstandoff: 5}}""";
 
   private FigureView() {}
 
@@ -55,16 +56,17 @@ final class FigureView {
     for (Map<String, Object> trace : traces) {
       // jsplot cannot place text, which would otherwise sit on top of its marker.
       if (String.valueOf(trace.get("mode")).contains("text")) {
-        trace.putAll(Map.of("textposition", "top center", "cliponaxis", false));
+        trace.putAll(Map.of("textposition", "top right", "cliponaxis", false));
       }
     }
     Map<String, Object> layout = parse(HOUSE_STYLE);
     if (figure.getLayout() != null) {
       merge(layout, parse(figure.getLayout().asJavascript()));
     }
-    for (String name : List.of("xaxis", "yaxis")) {
-      if ("log".equals(child(layout, name).get("type"))) {
-        child(layout, name).put("minorloglabels", "complete");
+    for (String name : List.of("x", "y")) {
+      Map<String, Object> axis = child(layout, name + "axis");
+      if ("log".equals(axis.get("type"))) {
+        logTicks(traces, name).forEach(axis::putIfAbsent);
       }
     }
     // Plotly's "auto" is the one size that fits both a notebook and a page.
@@ -77,6 +79,26 @@ final class FigureView {
         "Figure: "
             + HtmlEscape.unescapeHtml(
                 child(layout, "title").getOrDefault("text", "untitled").toString()));
+  }
+
+  /** Plotly's own log ticks crowd, and label 20 as a small 2. */
+  private static Map<String, Object> logTicks(List<Map<String, Object>> traces, String coordinate) {
+    var values =
+        traces.stream()
+            .flatMap(
+                trace ->
+                    trace.get(coordinate) instanceof List<?> list ? list.stream() : Stream.empty())
+            .mapToDouble(value -> value instanceof Number number ? number.doubleValue() : 0)
+            .filter(value -> value > 0)
+            .summaryStatistics();
+    boolean extreme = values.getMin() < 1e-4 || values.getMax() > 1e5;
+    return Map.of(
+        "dtick",
+        values.getMax() > 300 * values.getMin() ? 1 : "D2",
+        "minorloglabels",
+        "complete",
+        "exponentformat",
+        extreme ? "power" : "none");
   }
 
   private static Map<String, Object> parse(String javascript) {

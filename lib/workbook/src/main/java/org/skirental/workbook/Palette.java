@@ -10,18 +10,29 @@ import java.util.Map;
 final class Palette {
   static final String INK = "#222222";
 
-  /** From Okabe and Ito's palette. */
+  /** Mostly from Okabe and Ito's palette. */
   private static final Map<String, String> RESERVED =
       Map.of(
-          "Algorithm 1", "#0072B2",
-          "Algorithm 2", "#CC79A7",
-          "Algorithm 3", "#56B4E9",
-          "Algorithm 4", "#8C7B00",
-          "Guarded", "#009E73",
-          "blind trust", "#D55E00",
-          "break-even", "#E69F00",
-          "prediction", "#999999",
-          "truth", "#882255");
+          "Algorithm 1",
+          "#0072B2",
+          "Algorithm 2",
+          "#CC79A7",
+          "Algorithm 3",
+          "#56B4E9",
+          "Algorithm 4",
+          "#8C7B00",
+          "Guarded",
+          "#009E73",
+          "blind trust",
+          "#D55E00",
+          "break-even",
+          "#E69F00",
+          "mean rule",
+          "#661100",
+          "prediction",
+          "#999999",
+          "truth",
+          "#882255");
 
   /** From Paul Tol's muted palette. */
   private static final List<String> OTHERS =
