@@ -13,6 +13,7 @@
     <module>lib/core</module>
     <module>lib/cli</module>
     <module>lib/workbook</module>
+    <module>lib/bench</module>
   </modules>
 
   <properties>

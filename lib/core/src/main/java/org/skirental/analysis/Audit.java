@@ -1,6 +1,5 @@
 package org.skirental.analysis;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -39,7 +38,7 @@ public record Audit(
         Objects.requireNonNull(algorithm.decide(rental, prediction), "the algorithm returned null");
     return new Audit(
         policy,
-        rental.loss(policy, prediction),
+        rental.exactLoss(policy, prediction).doubleValue(),
         rental.worstCaseLoss(policy),
         rental.worstDuration(policy).stream().mapToObj(Distributions::point).findFirst(),
         policy instanceof DeterministicPolicy deterministic
@@ -50,12 +49,11 @@ public record Audit(
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT,
-        "policy:        %s\nconsistency:   loss %.6g if the prediction is right\nrobustness:    %s\nwithin radius: %s",
+        "policy:        %s\nconsistency:   loss %s if the prediction is right\nrobustness:    %s\nwithin radius: %s",
         policy,
-        consistency,
+        Exact.format(consistency, 6),
         worstTruth
-            .map(truth -> String.format(Locale.ROOT, "loss %.6g on %s", robustness, truth))
+            .map(truth -> "loss " + Exact.format(robustness, 6) + " on " + truth)
             .orElse("unbounded loss"),
         nearby.map(WorstCase::toString).orElse("not computed for a randomized policy"));
   }

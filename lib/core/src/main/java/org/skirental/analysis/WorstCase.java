@@ -1,8 +1,8 @@
 package org.skirental.analysis;
 
-import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
+import org.skirental.number.Exact;
 
 /**
  * What the {@link Adversary} found, with its witness.
@@ -15,11 +15,6 @@ import org.skirental.distribution.Distribution;
 public record WorstCase(BigFraction loss, Distribution truth, boolean attained) {
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "loss %.6g %s %s",
-        loss.doubleValue(),
-        attained ? "on" : "approached by",
-        truth);
+    return "loss " + Exact.format(loss, 6) + (attained ? " on " : " approached by ") + truth;
   }
 }

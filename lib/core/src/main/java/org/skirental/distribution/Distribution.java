@@ -1,8 +1,6 @@
 package org.skirental.distribution;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -240,7 +238,7 @@ public final class Distribution {
           + " to "
           + lastDay()
           + ", mean "
-          + rounded(mean());
+          + Exact.format(mean(), 5);
     }
     return days()
         .mapToObj(day -> day + ": " + describe(exactMass(day)))
@@ -265,11 +263,7 @@ public final class Distribution {
   private static String describe(BigFraction mass) {
     return mass.getDenominator().bitLength() <= 10
         ? mass.toString().replace(" ", "")
-        : rounded(mass.doubleValue());
-  }
-
-  private static String rounded(double value) {
-    return new BigDecimal(value, new MathContext(5)).stripTrailingZeros().toPlainString();
+        : Exact.format(mass, 5);
   }
 
   private static int compare(double estimate, Supplier<BigFraction> exact, BigFraction other) {

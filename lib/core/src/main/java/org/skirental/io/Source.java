@@ -28,9 +28,6 @@ final class Source {
   /** Enough for a title, a header and some rows. */
   private static final int SAMPLE = 1 << 16;
 
-  /** The sample stops early once it has an eighth of its size and this many lines more. */
-  private static final int MIN_LINES = 8;
-
   private static final int MAX_LAYERS = 3;
 
   /** File signatures, as Latin-1 text, that get a better message than "unreadable". */
@@ -66,13 +63,13 @@ final class Source {
   String sample() throws IOException {
     StringBuilder sample = new StringBuilder();
     int complete = 0;
-    int lines = 0;
+
     int next;
     while ((next = text.read()) >= 0) {
       sample.append((char) next);
       if (next == '\n' || next == '\r') {
         complete = sample.length();
-        if (complete >= 2 * SAMPLE || (complete >= SAMPLE / 8 && ++lines > MIN_LINES)) {
+        if (complete >= 2 * SAMPLE) {
           break;
         }
       } else if (next == 0) {

@@ -30,9 +30,6 @@ final class Tally {
   /** Weight that is not a count. Every day here is also a key of {@code counts}. */
   private final LongObjectHashMap<BigFraction> extras = new LongObjectHashMap<>();
 
-  /** Single rows on early days, which are most rows, skip the hash table after their first. */
-  private final long[] observations = new long[1 << 12];
-
   private BigInteger denominator = BigInteger.ONE;
 
   private long rows;
@@ -42,12 +39,7 @@ final class Tally {
   /** Adds a count, below 2^62, to a valid day. */
   void add(long day, long count, long line) {
     rows++;
-    if (count == 1 && day < observations.length) {
-      if (observations[(int) day]++ > 0) {
-        return;
-      }
-      counts.addTo(day, 0);
-    } else if (counts.addTo(day, count) >= MAX_COUNT) {
+    if (counts.addTo(day, count) >= MAX_COUNT) {
       addExtra(day, BigFraction.of(counts.put(day, 0)));
     }
     if (counts.size() > DistributionReader.MAX_DISTINCT_DAYS) {
@@ -81,7 +73,7 @@ final class Tally {
 
   void addAll(Tally other) {
     long total = rows + other.rows;
-    other.counts.iterator().forEachRemaining(entry -> add(entry.key, other.count(entry.key), 0));
+    other.counts.iterator().forEachRemaining(entry -> add(entry.key, entry.value, 0));
     other
         .extras
         .iterator()
@@ -129,17 +121,13 @@ final class Tally {
     long[] days = counts.keys().toArray();
     Arrays.sort(days);
     return extras.isEmpty()
-        ? Distribution.ofCounts(days, Arrays.stream(days).map(this::count).toArray())
+        ? Distribution.ofCounts(days, Arrays.stream(days).map(counts::get).toArray())
         : Distribution.ofFractions(
             days, Arrays.stream(days).mapToObj(this::weight).toArray(BigFraction[]::new));
   }
 
   private BigFraction weight(long day) {
-    return extras.getOrDefault(day, BigFraction.ZERO).add(count(day));
-  }
-
-  private long count(long day) {
-    return counts.get(day) + (day < observations.length ? observations[(int) day] : 0);
+    return extras.getOrDefault(day, BigFraction.ZERO).add(counts.get(day));
   }
 
   private void addExtra(long day, BigFraction weight) {

@@ -118,6 +118,20 @@ public final class Exact {
     return exact;
   }
 
+  /**
+   * Writes a finite number for people to read: rounded to significant digits, with no trailing
+   * zeros.
+   */
+  public static String format(Number value, int digits) {
+    BigDecimal exact = new BigDecimal(value.doubleValue());
+    // Digits before the point are never dropped.
+    BigDecimal shown =
+        exact
+            .round(new MathContext(Math.max(digits, exact.precision() - exact.scale())))
+            .stripTrailingZeros();
+    return shown.scale() > 12 ? shown.toString() : shown.toPlainString();
+  }
+
   private static BigFraction named(String name, Number value) {
     try {
       return of(Objects.requireNonNull(value, name));

@@ -2,7 +2,6 @@ package org.skirental.rental;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
@@ -93,10 +92,6 @@ public final class RandomizedPolicy implements Policy {
     String buying = "buy on a random day (" + buyDay + ")";
     return buyProbability.isOne()
         ? buying
-        : String.format(
-            Locale.ROOT,
-            "%s with probability %.4g, else never",
-            buying,
-            buyProbability.doubleValue());
+        : buying + " with probability " + Exact.format(buyProbability, 5) + ", else never";
   }
 }

@@ -202,9 +202,9 @@ class AdversaryTest {
   void refusesBadOrOversizedInput() {
     Adversary adversary = Adversary.against(HUNDRED, Distributions.point(30));
     assertThat(adversary.worstCase(Policy.rentFor(40), 1))
-        .hasToString("loss 9.00000 on {30: 10/11, 41: 1/11}");
+        .hasToString("loss 9 on {30: 10/11, 41: 1/11}");
     assertThat(adversary.worstCase(Policy.neverBuy(), 1).toString())
-        .startsWith("loss 1.00000 approached by");
+        .startsWith("loss 1 approached by");
     assertRefused(
         () -> Adversary.against(HUNDRED, Distributions.uniform(1, 20_001)), "20000", "20001");
     assertRefused(() -> adversary.worstCase(Policy.rentFor(1), -1), "radius", "-1");

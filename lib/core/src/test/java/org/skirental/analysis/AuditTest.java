@@ -23,9 +23,9 @@ class AuditTest {
         .hasToString(
             """
             policy:        rent 29 days, then buy
-            consistency:   loss 99.0000 if the prediction is right
-            robustness:    loss 99.0000 on {30: 1}
-            within radius: loss 99.0000 on {30: 1}""");
+            consistency:   loss 99 if the prediction is right
+            robustness:    loss 99 on {30: 1}
+            within radius: loss 99 on {30: 1}""");
   }
 
   @Test

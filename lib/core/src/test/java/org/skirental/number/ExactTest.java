@@ -8,6 +8,7 @@ import static org.skirental.number.Exact.fraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +46,14 @@ class ExactTest {
   void aRootIsExactOrJustBelow() {
     assertThat(Exact.sqrtFromBelow(6.25)).isEqualTo(fraction(5, 2));
     assertThat(Exact.sqrtFromBelow(2)).isEqualTo(Exact.of(1.414213562373));
+  }
+
+  @Test
+  void formatsForPeople() {
+    assertThat(
+            Stream.of(8.5, fraction(2, 3), 1234567.8, 1e-12, 1.5e-12, 0)
+                .map(value -> Exact.format(value, 3)))
+        .containsExactly("8.5", "0.667", "1234568", "0.000000000001", "1.5E-12", "0");
   }
 
   @Test

@@ -54,7 +54,7 @@ class PolicyTest {
         .isNotEqualTo(RandomizedPolicy.buyingOn(Distributions.point(1)));
     assertThat(coin.hashCode()).isNotEqualTo(unsure.hashCode());
     assertThat(coin).hasToString("buy on a random day ({1: 1/2, 2: 1/2})");
-    assertThat(unsure.toString()).endsWith("with probability 0.2500, else never");
+    assertThat(unsure.toString()).endsWith("with probability 0.25, else never");
   }
 
   @Test

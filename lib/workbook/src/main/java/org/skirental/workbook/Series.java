@@ -1,6 +1,5 @@
 package org.skirental.workbook;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -50,12 +49,6 @@ public final class Series {
         .mapToDouble(Number::doubleValue)
         .average()
         .orElseThrow();
-  }
-
-  /** Returns the item with the largest value, and the first of them on a tie. */
-  public static <T> T argmax(List<T> items, Function<T, ? extends Number> value) {
-    List<Double> values = Sweep.sweep(items, item -> value.apply(item).doubleValue());
-    return items.get(values.indexOf(Collections.max(values)));
   }
 
   /** Returns the exponent a of the least-squares fit y ≈ C·x^a, on log axes. */

@@ -2,6 +2,7 @@ package org.skirental.workbook;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.skirental.number.Exact;
 
 /** Numbers and users' text, as outputs show them. Nothing here depends on the locale. */
 final class Text {
@@ -27,8 +28,7 @@ final class Text {
     if (!Double.isFinite(rounded)) {
       return Double.toString(rounded).replace("Infinity", "∞");
     }
-    BigDecimal shown = rounded(rounded, 6).stripTrailingZeros();
-    return Math.abs(shown.scale()) > 12 ? shown.toString() : shown.toPlainString();
+    return Exact.format(rounded, 6);
   }
 
   /**

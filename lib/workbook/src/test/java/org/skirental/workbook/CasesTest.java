@@ -35,7 +35,6 @@ class CasesTest {
     assertThat(Series.exponent(List.of(1, 10, 100), x -> 3 * Math.sqrt(x)))
         .isCloseTo(0.5, within(1e-12));
     assertThat(Series.mean(List.of(1, 2), x -> x * x)).isEqualTo(2.5);
-    assertThat(Series.argmax(List.of(1, -2, 2), x -> x * x)).isEqualTo(-2);
   }
 
   @Test

@@ -1,0 +1,1 @@
+"""The Python that Jupyter needs. All mathematics is in Java."""

@@ -1,0 +1,112 @@
+"""The launcher's four commands. Each returns its exit status."""
+
+import base64
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+
+from glue import kernel, pages
+from glue.execute import Run, execute, read
+from glue.ledger import Ledger
+from glue.outputs import STATIC_COPY, figures, stale_cells
+from glue.prepare import CELL_SECONDS
+from glue.project import PYTHON, ROOT, SITE, sequence, shown
+
+README_FIGURE = ROOT / "docs" / "figure.png"
+
+
+def run(notebooks: list[Path], timeout: int, other_kernel: str | None, site: Path = SITE) -> int:
+    return publish(execute_all(notebooks, timeout, other_kernel), site)
+
+
+def test() -> int:
+    status = check("Java: formatter, Error Prone, JUnit and Javadoc", "mvn", "-B", "-ntp", "verify")
+    status |= check("Python: ruff", PYTHON, "-m", "ruff", "check")
+    status |= check("Python: formatter", PYTHON, "-m", "ruff", "format", "--check")
+    status |= check("Python: mypy", PYTHON, "-m", "mypy")
+    print("\n== Notebooks")
+    runs = execute_all(sequence(), CELL_SECONDS, None)
+    status |= publish(runs, SITE)
+    status |= report(
+        [
+            f"{shown(run.path)}, cell [{number}]: the saved output is stale; "
+            "run 'environment/workbook refresh'"
+            for run in runs
+            if not run.problems
+            for number in stale_cells(read(run.path), run.notebook)
+        ]
+    )
+    status |= check("The launcher, the docs, the pages and JupyterLab", PYTHON, "-m", "pytest")
+    print("\nSome checks FAILED; see above." if status else "\nAll checks passed.")
+    return status
+
+
+def refresh(notebooks: list[Path], timeout: int) -> int:
+    from glue.browser import add_static_copies  # Only this command's set-up installs Playwright.
+
+    before = {path: path.read_bytes() for path in notebooks}
+    runs = execute_all(notebooks, timeout, None)
+    for run in runs:
+        if not run.problems:
+            add_static_copies(figures(run.notebook), figures(read(run.path)))
+        if run.path.read_bytes() != before[run.path]:
+            run.problems.append(f"{shown(run.path)} was edited while it ran")
+        if run.problems:
+            run.problems.append(f"{shown(run.path)} was left as it is")
+        else:
+            draft = run.path.with_suffix(".ipynb.draft")
+            draft.write_text(nbformat.writes(run.notebook) + "\n", encoding="utf-8")
+            draft.replace(run.path)
+            if run.path == sequence()[0]:
+                README_FIGURE.write_bytes(base64.b64decode(figures(run.notebook)[0][STATIC_COPY]))
+    return report([problem for run in runs for problem in run.problems])
+
+
+def lab(options: list[str]) -> int:
+    name = kernel.install()
+    settings = [
+        "--ip=127.0.0.1",
+        f"--ServerApp.root_dir={ROOT}",
+        f"--LabApp.default_url=/lab/tree/{sequence()[0].relative_to(ROOT)}",
+        f"--KernelSpecManager.allowed_kernelspecs={name}",
+        f"--MappingKernelManager.default_kernel_name={name}",
+        "--LabApp.news_url=None",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    # Jupyter refuses a setting that is given twice, so the user's replaces ours.
+    given = {
+        option.partition("=")[0].replace("notebook-dir", "ServerApp.root_dir") for option in options
+    }
+    if "--ServerApp.root_dir" in given or any(Path(option).exists() for option in options):
+        given |= {"--ServerApp.root_dir", "--LabApp.default_url"}
+    kept = [setting for setting in settings if setting.partition("=")[0] not in given]
+    os.execv(PYTHON, [str(PYTHON), "-P", "-m", "jupyterlab", *kept, *options])
+
+
+def execute_all(notebooks: list[Path], timeout: int, other_kernel: str | None) -> list[Run]:
+    name = kernel.install(other_kernel)
+    print("Running notebooks on the Java kernel ...")
+    return execute(notebooks, name, timeout)
+
+
+def publish(runs: list[Run], site: Path) -> int:
+    ledger = Ledger.of(runs, whole=set(sequence()) <= {run.path for run in runs})
+    pages.write(site, runs, ledger)
+    print(f"\n{ledger.text()}\nThe ledger is at {shown(site / 'index.html')}")
+    return report(ledger.problems)
+
+
+def check(title: str, *command: str | Path) -> int:
+    print(f"\n== {title}")
+    failed = subprocess.run(command, cwd=ROOT).returncode
+    return report([title] if failed else [])
+
+
+def report(problems: list[str]) -> int:
+    for problem in problems:
+        print(f"FAILED {problem}", file=sys.stderr)
+    return 1 if problems else 0

@@ -1,0 +1,58 @@
+"""What is kept of a notebook's outputs, so that every run leaves the same."""
+
+import copy
+from typing import Any
+
+from nbformat import NotebookNode
+
+CLAIM = "application/vnd.skirental.claim+json"
+PROGRESS = "application/vnd.skirental.progress+json"
+FIGURE = "application/vnd.plotly.v1+json"
+STATIC_COPY = "image/png"
+
+
+def code_cells(notebook: NotebookNode) -> list[tuple[int, NotebookNode]]:
+    return [
+        (index, cell)
+        for index, cell in enumerate(notebook.cells)
+        if cell.cell_type == "code" and cell.source.strip()
+    ]
+
+
+def data_of(cell: NotebookNode, mime_type: str) -> list[Any]:
+    return [out.data[mime_type] for out in cell.outputs if mime_type in out.get("data", {})]
+
+
+def figures(notebook: NotebookNode) -> list[NotebookNode]:
+    """Returns the data of each output that is a figure."""
+    return [
+        output.data
+        for _, cell in code_cells(notebook)
+        for output in cell.outputs
+        if FIGURE in output.get("data", {})
+    ]
+
+
+def tidy(notebook: NotebookNode) -> None:
+    """Removes what depends on timing: progress bars, and where printed text was split."""
+    for _, cell in code_cells(notebook):
+        kept: list[NotebookNode] = []
+        for output in cell.outputs:
+            if output.output_type == "stream" and kept and kept[-1].get("name") == output.name:
+                kept[-1].text += output.text
+            elif PROGRESS not in output.get("data", {}):
+                kept.append(output)
+        cell.outputs = kept
+
+
+def stale_cells(saved: NotebookNode, current: NotebookNode) -> list[int]:
+    """Returns the numbers of the cells whose saved outputs differ, or lack a static copy."""
+    stale = []
+    pairs = zip(code_cells(saved), code_cells(current), strict=True)
+    for number, ((_, old), (_, new)) in enumerate(pairs, start=1):
+        outputs = copy.deepcopy(old.outputs)
+        # The pixels depend on the machine's fonts, so only their presence is compared.
+        copies = [o.data.pop(STATIC_COPY, None) for o in outputs if FIGURE in o.get("data", {})]
+        if outputs != new.outputs or not all(copies):
+            stale.append(number)
+    return stale

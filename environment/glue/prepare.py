@@ -1,0 +1,111 @@
+"""Installs and builds what is missing. Only the standard library is available here.
+
+A step writes its stamp last, and starts from nothing if the stamp is absent or out of date.
+So a finished step is not repeated, and an interrupted one heals.
+"""
+
+import fcntl
+import hashlib
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable, Iterable
+from importlib.util import find_spec
+from pathlib import Path
+
+from glue.project import DEPENDENCIES, ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, jar, java
+
+CELL_SECONDS = 300
+MODULES = ("core", "workbook", "cli")
+PIP = ("-m", "pip", "install", "--no-deps", "--disable-pip-version-check")
+
+
+def everything(command: str) -> None:
+    check_prerequisites()
+    (ROOT / "target").mkdir(exist_ok=True)
+    with (ROOT / "target" / "setup.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        virtual_environment(VENV, ENVIRONMENT / "requirements.txt", "Jupyter and the Java kernel")
+        if command in ("test", "refresh"):
+            tools = ENVIRONMENT / "requirements-test.txt"
+            once(
+                VENV / "test.stamp",
+                digest([tools]),
+                "Installing the test tools",
+                lambda: quietly(PYTHON, *PIP, "--force-reinstall", "-r", tools),
+            )
+        library()
+
+
+def check_prerequisites() -> None:
+    if not shutil.which(java("javac")):
+        raise WorkbookError(f"a JDK, 17 or later, is needed, but there is no '{java('javac')}'")
+    banner = subprocess.run([java("javac"), "-version"], capture_output=True, text=True)
+    version = re.search(r"javac (\d+)", banner.stdout + banner.stderr)
+    if not version or int(version[1]) < 17:
+        raise WorkbookError(f"a JDK, 17 or later, is needed, but '{java('javac')}' is not one")
+    if not shutil.which("mvn"):
+        raise WorkbookError("Maven is needed, but there is no 'mvn' on PATH")
+    if not find_spec("ensurepip"):
+        raise WorkbookError("Python's venv module is needed; on Debian it is in python3-venv")
+
+
+def virtual_environment(folder: Path, requirements: Path, contents: str) -> None:
+    python = folder / "bin" / "python"
+
+    def install() -> None:
+        quietly(Path(sys.executable).resolve(), "-m", "venv", "--clear", folder)
+        quietly(python, *PIP, "-r", requirements)
+
+    # A virtual environment does not survive a move, so its place is part of the stamp.
+    state = digest([requirements]) + str(folder)
+    once(folder / "stamp", state, f"Installing {contents}", install, python.exists())
+
+
+def library() -> None:
+    def build() -> None:
+        for module in MODULES:
+            shutil.rmtree(ROOT / "lib" / module / "target", ignore_errors=True)
+        maven("-pl", ",".join(f"lib/{module}" for module in MODULES), "package")
+
+    sources = [ROOT / "pom.xml"]
+    for module in MODULES:
+        folder = ROOT / "lib" / module
+        sources += [folder / "pom.xml", *(folder / "src" / "main").rglob("*.*")]
+    built = DEPENDENCIES.is_dir() and all(jar(module).is_file() for module in MODULES)
+    stamp = ROOT / "target" / "library.stamp"
+    once(stamp, digest(sources), "Building the Java library", build, built)
+
+
+def maven(*arguments: str) -> None:
+    """Builds with no linters and no tests, so that an experiment in the library still runs."""
+    quietly("mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", *arguments)
+
+
+def once(
+    stamp: Path, state: str, message: str, step: Callable[[], None], intact: bool = True
+) -> None:
+    if intact and stamp.is_file() and stamp.read_bytes() == state.encode():
+        return
+    stamp.unlink(missing_ok=True)
+    print(f"{message} ...", flush=True)
+    step()
+    stamp.write_bytes(state.encode())
+
+
+def digest(files: Iterable[Path]) -> str:
+    summary = hashlib.sha256()
+    for file in sorted(filter(Path.is_file, files)):
+        summary.update(file.name.encode() + file.read_bytes())
+    return summary.hexdigest()
+
+
+def quietly(*command: str | Path) -> None:
+    """Runs a command, and shows its output only if it fails."""
+    done = subprocess.run(
+        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace"
+    )
+    if done.returncode:
+        print("\n".join(done.stdout.splitlines()[-40:]), file=sys.stderr)
+        raise WorkbookError(f"'{Path(command[0]).name}' failed, for the reason above")

@@ -1,0 +1,49 @@
+"""Where things are in the checkout."""
+
+import os
+from pathlib import Path
+
+ENVIRONMENT = Path(__file__).resolve().parent.parent
+ROOT = ENVIRONMENT.parent
+NOTEBOOKS = ROOT / "notebooks"
+SITE = ROOT / "target" / "site"
+VENV = ROOT / ".venv"
+PYTHON = VENV / "bin" / "python"
+DEPENDENCIES = ROOT / "lib" / "workbook" / "target" / "dependency"
+
+
+class WorkbookError(Exception):
+    """A problem that the user can fix. It is reported without a traceback."""
+
+
+def jar(module: str) -> Path:
+    """Returns a module's jar, by a path that stays the same when the jar is rebuilt."""
+    return ROOT / "lib" / module / "target" / f"ski-rental-{module}.jar"
+
+
+def java(tool: str) -> str:
+    """Returns a JDK command, from the same JDK that Maven uses."""
+    home = os.environ.get("JAVA_HOME")
+    return str(Path(home, "bin", tool)) if home else tool
+
+
+def sequence() -> list[Path]:
+    return sorted(NOTEBOOKS.glob("[0-9][0-9]-*.ipynb"))
+
+
+def find_notebooks(names: list[str]) -> list[Path]:
+    """Resolves paths and numbers. No names at all means the whole sequence."""
+    found: list[Path] = []
+    for name in names:
+        matches = [path for path in sequence() if path.name.startswith(name)]
+        if Path(name).is_file():
+            matches = [Path(name).resolve()]
+        if len(matches) != 1:
+            raise WorkbookError(f"'{name}' is not a file, nor the start of one name in notebooks/")
+        found += matches
+    return list(dict.fromkeys(found)) or sequence()
+
+
+def shown(path: Path) -> str:
+    """Returns a path as short as it can be from the current folder."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)

@@ -1,0 +1,56 @@
+"""Runs the examples in the README and the docs.
+
+A `java` block runs on the kernel, and a `text` block right after it is what it must show.
+In a `console` block, the lines that start with `$` run in a scratch folder, and the rest is
+what they must print. `sh` blocks are the launcher's and Maven's own commands.
+"""
+
+import re
+import shlex
+import shutil
+import subprocess
+
+import pytest
+
+from glue import kernel
+from glue.execute import execute
+from glue.project import ROOT, java
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+JAVA = re.compile(r"^```java\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
+CONSOLE = re.compile(r"^```console\n(.*?)^```", re.DOTALL | re.MULTILINE)
+
+
+def pages_with(pattern):
+    found = [page for page in PAGES if pattern.search(page.read_text("utf-8"))]
+    return pytest.mark.parametrize("page", found, ids=lambda page: page.name)
+
+
+@pages_with(JAVA)
+def test_java_examples(page, notebook):
+    examples = JAVA.findall(page.read_text("utf-8"))
+    cells = [code + "Example.main(null);" * ("class Example" in code) for code, _ in examples]
+    [run] = execute([notebook(*cells)], kernel.install(), 120)
+    assert run.problems == []
+    for cell, (_, expected) in zip(run.notebook.cells, examples, strict=True):
+        shown = "".join(out.get("text") or out.data["text/plain"] for out in cell.outputs)
+        assert not expected or shown.strip() == expected.strip()
+
+
+@pages_with(CONSOLE)
+def test_console_examples_with_the_jar_copied_elsewhere(page, tmp_path):
+    shutil.copy(ROOT / "lib" / "cli" / "target" / "ski.jar", tmp_path)
+    prelude = f'ski() {{ {shlex.quote(java("java"))} -jar ski.jar "$@"; }}\n'
+    for block in CONSOLE.findall(page.read_text("utf-8")):
+        for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
+            script = prelude + command.replace("java -jar lib/cli/target/ski.jar", "ski")
+            done = subprocess.run(
+                ["sh", "-c", script], cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+            )
+            assert done.stdout.decode() == expected, command
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_to_files(page):
+    for link in re.findall(r"\]\((?!\w+:|#)([^)#\s]+)", page.read_text("utf-8")):
+        assert (page.parent / link).exists(), link

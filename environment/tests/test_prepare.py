@@ -1,0 +1,52 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from glue import prepare
+from glue.project import ENVIRONMENT
+
+
+def test_a_step_runs_again_only_if_unfinished_changed_or_damaged(tmp_path):
+    calls = []
+
+    def attempt(state, fail=False, intact=True):
+        def step():
+            calls.append(state)
+            if fail:
+                raise KeyboardInterrupt
+
+        prepare.once(tmp_path / "stamp", state, "Working", step, intact)
+
+    attempt("a")
+    attempt("a")
+    with pytest.raises(KeyboardInterrupt):
+        attempt("b", fail=True)
+    attempt("a")
+    attempt("a", intact=False)
+    assert calls == ["a", "b", "a", "a"]
+
+
+@pytest.mark.parametrize(
+    ("tools", "message"),
+    [([], "Python 3.11"), (["python3"], "JDK"), (["python3", "javac"], "Maven")],
+)
+def test_a_missing_prerequisite_is_named_in_one_line(tmp_path, tools, message):
+    if "python3" in tools:
+        (tmp_path / "python3").symlink_to(Path(sys.executable).resolve())
+    if "javac" in tools:
+        (tmp_path / "javac").write_text("#!/bin/sh\necho javac 17.0.1\n")
+        (tmp_path / "javac").chmod(0o755)
+    environment = {**os.environ, "PATH": str(tmp_path), "JAVA_HOME": ""}
+    done = subprocess.run(
+        [ENVIRONMENT / "workbook", "run"],
+        env=environment,
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 2
+    [line] = done.stderr.splitlines()
+    assert message in line

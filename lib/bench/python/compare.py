@@ -1,0 +1,79 @@
+"""Runs each workload in Java and in its peers, checks that they agree, and prints a table."""
+
+import argparse
+import math
+import sys
+import tempfile
+from pathlib import Path
+
+import inputs
+import peers
+from measure import Result, as_process, in_java, in_python, under_jmh
+
+from glue.project import ROOT, java
+
+# Each workload's description, and how many times faster than its fastest peer it should be.
+WORKLOADS: dict[str, tuple[str, float | None]] = {
+    "distance": ("EMD", 25),
+    "distanceFromArrays": ("EMD from raw arrays", 6),
+    "distanceNearlyEqual": ("EMD, nearly equal", None),
+    "optimum": ("Optimal threshold", 3),
+    "optimumFromArrays": ("Optimal threshold from raw arrays", None),
+    "adversary": ("Exact adversary", 1000),
+    "csv": ("CSV to decision", 1),
+}
+
+
+def row(name: str, ours: Result, theirs: dict[str, Result]) -> str:
+    for peer, result in theirs.items():
+        # Where the tails nearly cancel, the peers' plain sums keep only a few digits.
+        tolerance = {"distanceNearlyEqual": 1e-4, "distance": 1e-7, "distanceFromArrays": 1e-7}
+        if not math.isclose(ours.answer, result.answer, rel_tol=tolerance.get(name, 1e-9)):
+            sys.exit(
+                f"bench: on {name} we answer {ours.answer}, but {peer} answers {result.answer}"
+            )
+    peer, best = min(theirs.items(), key=lambda item: item[1].seconds)
+    work, target = WORKLOADS[name]
+    ratio = best.seconds / ours.seconds
+    met = target and ratio >= target and (name != "csv" or ours.megabytes <= best.megabytes / 2)
+    cells = [
+        work,
+        f"{ours.seconds * 1000:,.2f}",
+        peer,
+        f"{best.seconds * 1000:,.1f}",
+        f"{ratio:,.2f}×",
+        f"{target:,}×, {'met' if met else 'MISSED'}" if target else "none",
+        f"{ours.megabytes:,.1f}",
+        f"{best.megabytes:,.1f}",
+    ]
+    return f"| {' | '.join(cells)} |"
+
+
+def compare(folder: Path, scale: int) -> None:
+    print(f"\nAt {scale}× the size (JMH first, then the peers):\n")
+    inputs.write(folder, scale)
+    ours = in_java(folder)
+    print("| Work | Ours, ms | Fastest peer | Peer, ms | Faster by | Target | Our MB | Peer's MB |")
+    print("|---|--:|---|--:|--:|---|--:|--:|")
+    for name, rivals in peers.by_workload(folder).items():
+        print(row(name, ours[name], {peer: in_python(work) for peer, work in rivals.items()}))
+    csv = folder / "durations.csv"
+    ski = ROOT / "lib" / "cli" / "target" / "ski.jar"
+    decided = as_process(java("java"), "-jar", ski, "decide", csv, "--buy-cost", "100", "--json")
+    pandas = as_process(sys.executable, Path(__file__).with_name("with_pandas.py"), csv)
+    print(row("csv", decided, {"pandas": pandas}))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="lib/bench/run", description=__doc__)
+    parser.add_argument("--scale", type=int, choices=[1, 10], help="run only this size")
+    scale = parser.parse_args().scale
+    with tempfile.TemporaryDirectory(dir=ROOT / "target" / "bench") as folder:
+        for size in [scale] if scale else [1, 10]:
+            compare(Path(folder), size)
+        print("\nWith no peer:\n\n| Work | Seconds |\n|---|--:|")
+        for name, (seconds, _) in under_jmh(Path(folder), "LargeCases").items():
+            print(f"| {name} | {seconds:.2f} |")
+
+
+main()
