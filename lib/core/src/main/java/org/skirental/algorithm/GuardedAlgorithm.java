@@ -12,8 +12,8 @@ import org.skirental.rental.Threshold;
  * Guarded: the cheapest threshold for the prediction among those that provably have Theorem 1's
  * explicit bound. It is ours, not the paper's.
  *
- * <p>With s = ⌊√b⌋ and c = max(1, b/(s + 1)), the <i>padded cost</i> G(K) charges a stay T ≤ K the
- * larger of T and K + b − c(K + 1 − T), so that c(A_K, p) ≤ G(K) + cη for every truth p. A
+ * <p>With s = ⌊√b⌋ and κ = max(1, b/(s + 1)), the <i>padded cost</i> G(K) charges a stay T ≤ K the
+ * larger of T and K + b − κ(K + 1 − T), so that c(A_K, p) ≤ G(K) + κη for every truth p. A
  * threshold qualifies if K ≤ R and G(K) ≤ OPT + s + b/s. Guarded takes the qualifying threshold of
  * least predicted cost; on ties the nearest to ⌈b⌉ − 1, and then the earlier.
  *

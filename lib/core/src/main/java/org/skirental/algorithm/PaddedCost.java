@@ -15,7 +15,7 @@ import org.skirental.rental.Threshold;
 /**
  * Walks Guarded's padded cost G from left to right, one linear piece at a time.
  *
- * <p>An atom at x ≤ K adds the padding (b − c) − (c − 1)(K − x) to the cost, while that is
+ * <p>An atom at x ≤ K adds the padding (b − κ) − (κ − 1)(K − x) to the cost, while that is
  * positive. So G bends only where K passes an atom, or leaves its padding behind. All sums are in
  * whole weights, and all amounts are multiplied by {@code unit} to make them whole.
  */

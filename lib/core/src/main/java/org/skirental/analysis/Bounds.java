@@ -17,7 +17,7 @@ import org.skirental.rental.Rental;
 public final class Bounds {
   private Bounds() {}
 
-  /** Returns c = max(1, b/(s + 1)), the slope in f_(K+s)(y) ≤ f_K(x) + s + c·|x − y|. */
+  /** Returns κ = max(1, b/(s + 1)), the slope in f_(K+s)(y) ≤ f_K(x) + s + κ·|x − y|. */
   public static BigFraction shiftSlope(Rental rental) {
     return Exact.max(BigFraction.ONE, rental.exactBuyCost().divide(rental.delay() + 1));
   }

@@ -38,8 +38,8 @@ public final class Frontier {
   }
 
   /**
-   * Returns the earliest, and so the most robust, threshold that loses at most {@code consistency}
-   * if the prediction is right. The comparison is exact.
+   * Returns the earliest threshold that loses at most {@code consistency} if the prediction is
+   * right. No such threshold is more robust. The comparison is exact.
    */
   public Threshold earliestWithin(Number consistency) {
     BigFraction allowed = Exact.nonNegative("the consistency", consistency);
@@ -65,7 +65,7 @@ public final class Frontier {
    *
    * <p>On a very long stay a policy loses E[K]. For any price μ ≥ 0, E[K] + μ·E[Δ(K)] is at least
    * the least K + μ·Δ(K), where Δ is {@link #consistency}. The price used is the slope at {@link
-   * #earliestWithin}, which is the best one if Δ is convex, as in Theorem 6.
+   * #earliestWithin}, which is the best one if Δ is convex up to the optimum, as in Theorem 6.
    */
   public double robustnessFloor(Number consistency) {
     long earliest = earliestWithin(consistency).days();
@@ -107,8 +107,8 @@ public final class Frontier {
         "the number of distinct days for a best randomized policy",
         prediction.atoms().size(),
         5_000);
-    // Below b, spreading out between atoms can help robustness. From b on only atoms matter,
-    // but those after the optimum do too: they spare short stays, and may be cheaper than day b.
+    // Below b, spreading out between atoms can help robustness. From b on only atoms matter, but
+    // those after the optimum do too: they spare short stays, and may be cheaper than day b.
     long[] thresholds =
         LongStream.concat(LongStream.range(0, rental.breakEvenDay()), prediction.days())
             .sorted()

@@ -47,7 +47,7 @@ final class RivalSearch {
     threshold = policy.rentDays().orElse(Knapsack.NEVER);
     predictedCost = arena.costs.exactAt(Math.min(threshold, Distribution.MAX_DAY));
     LongStream ends = LongStream.of(1, threshold == Knapsack.NEVER ? 1 : threshold + 1);
-    cuts = LongStream.concat(ends, Arrays.stream(arena.days)).sorted().toArray();
+    cuts = LongStream.concat(ends, Arrays.stream(arena.days)).sorted().distinct().toArray();
   }
 
   /** Returns the attack with the largest regret within a distance. */
@@ -84,16 +84,10 @@ final class RivalSearch {
     if (from < to) {
       int middle = (from + to) >>> 1;
       long cut = cuts[middle];
-      if (cut <= low.rival()) {
-        search(low, high, middle + 1, to);
-      } else if (cut > high.rival()) {
-        search(low, high, from, middle);
-      } else {
-        Attack before = cut - 1 == low.rival() ? low : attack(cut - 1);
-        Attack after = cut == high.rival() ? high : attack(cut);
-        search(after, high, middle + 1, to);
-        search(low, before, from, middle);
-      }
+      Attack before = cut - 1 == low.rival() ? low : attack(cut - 1);
+      Attack after = cut == high.rival() ? high : attack(cut);
+      search(after, high, middle + 1, to);
+      search(low, before, from, middle);
     } else if (!cannotWin(low, high.price()) && !cannotWin(high, low.price())) {
       Attack middle = attack(low.rival() + between / 2 + 1);
       search(middle, high, from, to);

@@ -32,8 +32,11 @@ final class Delimiters {
             .filter(c -> text.indexOf(c) >= 0)
             .mapToObj(c -> Sample.split(text, (char) c))
             .toList();
-    Sample best = splits.stream().max(Comparator.comparingLong(Delimiters::score)).orElse(single);
-    if (score(best) == 0) {
+    Sample best =
+        splits.stream()
+            .max(Comparator.comparingLong(split -> score(split, options)))
+            .orElse(single);
+    if (best.fit() == 0) {
       // A header of several names over rows with no number is still a table.
       return single.numeric().isEmpty() ? widest(splits).orElse(single) : single;
     }
@@ -43,14 +46,16 @@ final class Delimiters {
     return commasSeparateColumns(best, single, options, notices) ? best : single;
   }
 
-  /** Splitting "1;0,5" at the comma gives a number too, but leaves another delimiter behind. */
-  private static long score(Sample sample) {
-    boolean leftover =
-        sample.delimiter() == ','
-            && sample.numeric().stream()
-                .allMatch(
-                    row -> row.cells().stream().anyMatch(cell -> cell.matches("(?s).*[\t;|].*")));
-    return sample.fit() * (leftover ? 1 : 2);
+  /**
+   * Splitting "1;0,5" at the comma gives a number too, so names that we know count for more than
+   * rows.
+   */
+  private static long score(Sample sample, Options options) {
+    boolean named =
+        Header.find(sample, options)
+            .filter(row -> row.width() > 1 && Header.score(row, options) > 0)
+            .isPresent();
+    return named ? sample.fit() * Sample.MAX_ROWS : sample.fit();
   }
 
   private static Optional<Sample> widest(List<Sample> splits) {
@@ -72,8 +77,7 @@ final class Delimiters {
     }
     Optional<Sample.Row> name = Header.find(single, options);
     if (options.decimalMark == DecimalMark.COMMA
-        || name.filter(row -> Header.score(row, options) > 0 && !row.cells().get(0).contains(" "))
-            .isPresent()) {
+        || name.filter(row -> Header.isOneName(row, options)).isPresent()) {
       return false;
     }
     boolean histogram =

@@ -124,7 +124,7 @@ public final class DistributionReader {
       for (Number duration : durations) {
         tally.add(++position, duration == null ? "" : duration.toString(), null);
       }
-      return tally.finish(new ArrayList<>(), false, options.column != null);
+      return tally.finish(new ArrayList<>(), options.column != null);
     } catch (Problem problem) {
       throw new InputException(name, problem);
     }

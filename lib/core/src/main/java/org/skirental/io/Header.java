@@ -15,29 +15,38 @@ final class Header {
         sample.rows().stream()
             .takeWhile(row -> !(row.hasNumber() && row.looksLikeData()) || row.width() < width)
             .toList();
-    Comparator<Sample.Row> preference =
-        Comparator.<Sample.Row>comparingLong(row -> score(row, options))
-            .thenComparingLong(row -> row.width() == width ? 1 : 0)
-            .thenComparingLong(Sample.Row::line);
-    // In a table with text in it, data is known only by having a number, so a header must come
-    // before
-    // the first such row or show a name we know.
     long firstNumber =
         sample.numeric().stream()
             .filter(row -> row.width() == width)
             .mapToLong(Sample.Row::line)
             .findFirst()
             .orElse(Long.MAX_VALUE);
-    return above.stream()
-        .filter(row -> !row.looksLikeData() && !(row.isComment() && row.hasNumber()))
-        .filter(
-            row ->
-                row.line() < firstNumber
-                    || (row.hasNumber()
-                        ? row.line() == firstNumber && hasWanted(row, options)
-                        : isAllNames(row, options)))
-        .filter(row -> fits(row, width, options))
-        .max(preference);
+    List<Sample.Row> candidates =
+        above.stream()
+            .filter(row -> !row.looksLikeData() && !(row.isComment() && row.hasNumber()))
+            .filter(row -> fits(row, width, options))
+            .toList();
+    Optional<Sample.Row> early =
+        candidates.stream()
+            .filter(row -> row.line() < firstNumber)
+            .max(
+                Comparator.<Sample.Row>comparingLong(row -> score(row, options))
+                    .thenComparing(row -> row.width() == width)
+                    .thenComparingLong(Sample.Row::line));
+    // A title with a number in it looks like data, so a later row may be the header if its names
+    // are known. Only the first is: a joined file repeats it.
+    return early
+        .filter(row -> score(row, options) > 0)
+        .or(
+            () ->
+                candidates.stream()
+                    .filter(
+                        row ->
+                            row.hasNumber()
+                                ? row.line() == firstNumber && hasWanted(row, options)
+                                : row.line() > firstNumber && isAllNames(row, options))
+                    .findFirst())
+        .or(() -> early);
   }
 
   /** Counts the names that were asked for, and far behind them the names that are usual. */
@@ -51,15 +60,18 @@ final class Header {
         .sum();
   }
 
+  /** Tells "duration" and "Wait (min)" from a title such as "Rental days". */
+  static boolean isOneName(Sample.Row row, Options options) {
+    return hasWanted(row, options)
+        || (score(row, options) > 0 && row.cells().get(0).matches("\\S+|.*[)\\]]"));
+  }
+
   private static boolean fits(Sample.Row row, int width, Options options) {
     if (row.filled() >= 2) {
       return (row.width() == width && !hasMissingValue(row)) || score(row, options) >= 2;
     }
-    // One name is a title, unless there is one column, or two of which one is unnamed.
-    String first = row.cells().get(0);
-    boolean isKnownWord = !first.contains(" ") && score(row, options) > 0;
-    return width == 1
-        || (width == 2 && (first.isEmpty() || isKnownWord || hasWanted(row, options)));
+    // One name in the first cell is a title, unless it names one of at most two columns.
+    return width == 1 || row.cells().get(0).isEmpty() || (width == 2 && isOneName(row, options));
   }
 
   private static boolean hasMissingValue(Sample.Row row) {

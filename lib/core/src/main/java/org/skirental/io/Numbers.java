@@ -27,44 +27,12 @@ final class Numbers {
   /** Tells whether a trimmed cell is a number with either decimal mark. */
   static boolean isNumber(String cell) {
     try {
-      return plainCeiling(cell, Optional.empty()) > 0
+      return PlainNumbers.whole(cell) > 0
           || parse(cell, DecimalMark.POINT, true, 0).isPresent()
           || parse(cell, DecimalMark.COMMA, true, 0).isPresent();
     } catch (Problem pastLimit) {
       return true;
     }
-  }
-
-  /**
-   * Returns the ceiling of a plain positive number such as 12 or 12.5, and 0 for anything else.
-   * Nearly every row comes this way, so it builds no object.
-   *
-   * @param mark the decimal mark, if it is known
-   */
-  static long plainCeiling(CharSequence cell, Optional<DecimalMark> mark) {
-    int length = cell.length();
-    long whole = 0;
-    int i = 0;
-    for (; i < length && i < 17 && isDigit(cell.charAt(i)); i++) {
-      whole = 10 * whole + (cell.charAt(i) - '0');
-    }
-    if (i == length) {
-      return whole;
-    }
-    if (whole == 0
-        || length > DistributionReader.MAX_DIGITS
-        || mark.isEmpty()
-        || cell.charAt(i) != mark.get().symbol) {
-      return 0;
-    }
-    boolean more = false;
-    while (++i < length) {
-      if (!isDigit(cell.charAt(i))) {
-        return 0;
-      }
-      more |= cell.charAt(i) != '0';
-    }
-    return more ? whole + 1 : whole;
   }
 
   /**
@@ -143,10 +111,6 @@ final class Numbers {
       }
     }
     return new String(plain);
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
   }
 
   /** Thousands come in threes, or in the Indian style in twos before the last three. */

@@ -32,7 +32,7 @@ final class RowReader {
       notices.add("left out the total at line " + total.line());
     }
     tally.settleMark(layout.delimiter(), notices);
-    return tally.finish(notices, layout.weights() >= 0, options.column != null);
+    return tally.finish(notices, options.column != null);
   }
 
   private boolean accept(Rows row) {

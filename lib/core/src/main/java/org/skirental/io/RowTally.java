@@ -52,9 +52,8 @@ final class RowTally {
 
   /** Adds a row. A null weight means one observation. */
   void add(long line, CharSequence duration, CharSequence weight) {
-    // The second decimal comma is looked at too, since a single one may be a stray separator.
-    long day = Numbers.plainCeiling(duration, decimalCommas.count == 1 ? Optional.empty() : mark);
-    long count = weight == null ? 1 : Numbers.plainCeiling(weight, Optional.empty());
+    long day = quickDay(duration);
+    long count = weight == null ? 1 : PlainNumbers.whole(weight);
     if (day > 0 && count > 0) {
       tally.add(day, count, line);
       return;
@@ -105,10 +104,10 @@ final class RowTally {
     }
   }
 
-  Reading finish(List<String> notices, boolean weighted, boolean columnWasGiven) {
-    if (!weighted && !columnWasGiven && tally.looksLikeProbabilities()) {
+  Reading finish(List<String> notices, boolean columnWasGiven) {
+    if (!columnWasGiven && tally.looksLikeProbabilities()) {
       throw new Problem(
-          "every value is at most 1, which looks like probabilities with no days; add a column of days, or pass --column 1 if they are durations");
+          "every duration is at most 1, which looks like probabilities with no days; choose the column of durations with --column, even if it is this one");
     }
     List<String> leftOut = new ArrayList<>();
     if (empty > 0) {
@@ -143,12 +142,24 @@ final class RowTally {
     return new Reading(tally.distribution(), tally.rows(), notices);
   }
 
+  /** Returns 0 unless the duration is plain, and has nothing more to teach about the file. */
+  private long quickDay(CharSequence duration) {
+    long day = PlainNumbers.whole(duration);
+    // A single decimal comma may be a stray separator, so the second is looked at too.
+    if (day > 0 || mark.isEmpty() || decimalCommas.count == 1) {
+      return day;
+    }
+    day = PlainNumbers.ceiling(duration, mark.get());
+    return day == 1 && !tally.anyBelowOne() ? 0 : day;
+  }
+
   private void addSlowly(long line, String duration, String weight) {
     if (Cells.isMissing(duration)) {
       empty++;
       return;
     }
-    String text = weight == null || !weight.matches(".*[.,].*") ? duration : weight;
+    String text =
+        weight != null && (weight.contains(".") || weight.contains(",")) ? weight : duration;
     Optional<Entry> asPoint =
         mark.equals(Optional.of(DecimalMark.COMMA))
             ? Optional.empty()

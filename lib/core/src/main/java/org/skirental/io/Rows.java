@@ -52,7 +52,12 @@ final class Rows extends CsvCallbackHandler<Rows> {
     }
   }
 
-  private Rows() {}
+  /** Spaces align columns, so a run of them is one delimiter. */
+  private final boolean dropsEmptyCells;
+
+  private Rows(boolean dropsEmptyCells) {
+    this.dropsEmptyCells = dropsEmptyCells;
+  }
 
   /** How forgiving to be about quotes. */
   enum Mode {
@@ -66,7 +71,7 @@ final class Rows extends CsvCallbackHandler<Rows> {
 
   /** Visits rows for as long as the visitor returns true. */
   static void scan(Reader in, char delimiter, Mode mode, Predicate<Rows> visitor) {
-    Rows rows = new Rows();
+    Rows rows = new Rows(delimiter == ' ');
     var parser =
         CsvReader.builder()
             .fieldSeparator(delimiter)
@@ -135,6 +140,9 @@ final class Rows extends CsvCallbackHandler<Rows> {
 
   @Override
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+    if (dropsEmptyCells && length == 0 && !quoted) {
+      return;
+    }
     int start = width == 0 ? 0 : ends[width - 1];
     if (start + length + width > DistributionReader.MAX_LINE_LENGTH) {
       throw tooLong(line);

@@ -12,7 +12,7 @@ record Sample(char delimiter, List<Row> rows) {
   /** The delimiter of a table with one column. No text has it. */
   static final char NONE = 0;
 
-  private static final int MAX_ROWS = 200;
+  static final int MAX_ROWS = 200;
 
   /** One row's trimmed cells. */
   record Row(long line, List<String> cells, boolean hasNumber) {

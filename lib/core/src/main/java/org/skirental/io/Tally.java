@@ -94,6 +94,10 @@ final class Tally {
     return counts.isEmpty();
   }
 
+  boolean anyBelowOne() {
+    return anyBelowOne;
+  }
+
   boolean looksLikeProbabilities() {
     return anyBelowOne && counts.size() == 1;
   }

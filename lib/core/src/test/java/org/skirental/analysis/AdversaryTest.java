@@ -40,8 +40,8 @@ class AdversaryTest {
   @Test
   void agreesWithAGeneralLpOverTransportPlans() {
     Random random = new Random(5);
-    for (int trial = 0; trial < 40; trial++) {
-      Naive naive = Naive.random(random, fraction(5 + random.nextInt(24), 4));
+    for (int trial = 0; trial < 120; trial++) {
+      Naive naive = Naive.random(random, fraction(5 + random.nextInt(trial % 2 == 0 ? 24 : 7), 4));
       long threshold = random.nextInt(14);
       BigFraction radius = RADII.get(random.nextInt(RADII.size()));
       long horizon = Math.max(naive.mass.lastKey(), threshold) + 4;
@@ -152,6 +152,35 @@ class AdversaryTest {
         .isEqualTo(Policy.rentFor(129));
     assertThat(Adversary.against(HUNDRED, Distributions.point(30)).bestResponse(900))
         .isEqualTo(Policy.rentFor(0));
+  }
+
+  @Test
+  void aSlopeIsComparedExactly() {
+    // Carrying day 30 to day 41 gains 99 over 11 days.
+    Adversary adversary = Adversary.against(HUNDRED, Distributions.point(30));
+    BigFraction hair = fraction(1, 10).pow(30);
+    assertThat(
+            Stream.of(hair.negate(), BigFraction.ZERO, hair)
+                .map(
+                    nudge ->
+                        adversary
+                            .worstAgainstSlope(Policy.rentFor(40), nudge.add(9))
+                            .truth()
+                            .lastDay()))
+        .containsExactly(41L, 30L, 30L);
+  }
+
+  @Test
+  void theFractionOfBCountsTowardsASlope() {
+    // At b = 1.9, the move from day 3 to day 4 gains nothing but that fraction.
+    Naive naive = new Naive(Exact.of(1.9), Map.of(3L, BigFraction.ONE, 8L, BigFraction.ONE));
+    for (long rival = 0; rival < 10; rival++) {
+      var knapsack =
+          new Knapsack(
+              new Arena(naive.rental(), naive.distribution()), 3, naive.cost(3), rival, rival);
+      assertThat(knapsack.spend(fraction(1, 4)).value().doubleValue())
+          .isCloseTo(lp(naive, 3, rival, 12, fraction(1, 4)), within(1e-9));
+    }
   }
 
   @Test

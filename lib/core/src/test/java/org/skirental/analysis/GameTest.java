@@ -92,6 +92,13 @@ class GameTest {
   }
 
   @Test
+  void aTinyValueKeepsItsDigits() {
+    Game.Randomized mixed = LowerBounds.theorem4(1_000_000, 1e-12).game().randomized();
+    assertThat(mixed.upperBound().subtract(mixed.lowerBound()).doubleValue()).isBetween(0.0, 1e-9);
+    assertThat(mixed.yao().stream().reduce(BigFraction::add)).contains(BigFraction.ONE);
+  }
+
+  @Test
   void weightsNeedNotSumToOne() {
     Game game = Game.of(HUNDRED, List.of(Distributions.point(1), Distributions.point(1000)));
     assertThat(game.lowerBound(List.of(3, 3))).isEqualTo(fraction(1, 2));
@@ -100,6 +107,9 @@ class GameTest {
   @Test
   void refusesEmptyAndOversizedGames() {
     assertRefused(() -> Game.of(HUNDRED, List.of()), "at least one truth");
+    assertRefused(
+        () -> Game.of(HUNDRED, Collections.nCopies(2000, Distributions.uniform(1, 700))),
+        "1400000");
     assertRefused(() -> LowerBounds.theorem3(4_000_000, 1).game(), "1200000");
   }
 }

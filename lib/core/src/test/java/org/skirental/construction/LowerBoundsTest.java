@@ -92,6 +92,7 @@ class LowerBoundsTest {
     assertRefused(() -> LowerBounds.theorem3(100, 0), "ε above 0");
     assertRefused(() -> LowerBounds.theorem3(100, 1.1), "1.1");
     assertRefused(() -> LowerBounds.theorem3(4, 1), "b = 4");
+    assertRefused(() -> LowerBounds.theorem3(99_999L * 99_999, 1), "100001");
     assertRefused(() -> LowerBounds.theorem3(1_000_000_000_000L, 1), "1000002");
     assertRefused(() -> LowerBounds.theorem4(100, 0), "δ = 0");
     assertRefused(() -> LowerBounds.theorem4(100, 0.245), "0.245");

@@ -10,14 +10,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.skirental.Naive;
 import org.skirental.Samples;
 import org.skirental.rental.Policy;
@@ -25,7 +23,7 @@ import org.skirental.rental.Rental;
 
 class DistributionTest {
   /** One distribution in each way of writing weights, with the weights it should then have. */
-  static Stream<Arguments> representations() {
+  private static List<Distribution> representations() {
     long[] days = {2, 5, 9, 40};
     BigFraction huge = BigFraction.of(BigInteger.TEN.pow(400));
     BigFraction[] tenths = {fraction(1, 10), fraction(2, 10), fraction(4, 10), fraction(3, 10)};
@@ -58,12 +56,15 @@ class DistributionTest {
             Distribution.ofSamples(40, 9, 2, 9, 5, 40, 9, 5, 9, 40),
             Distribution.ofSamples(47, 16, 9, 16, 12, 47, 16, 12, 16, 47).shiftedBy(-7),
             Distributions.fromTail(40, t -> t < 2 ? 1 : t < 5 ? 0.9 : t < 9 ? 0.7 : 0.3))
-        .map(Arguments::of);
+        .toList();
   }
 
-  @ParameterizedTest
-  @MethodSource("representations")
-  void everyWayOfWritingWeightsKeepsTheContract(Distribution p) {
+  @Test
+  void everyWayOfWritingWeightsKeepsTheContract() {
+    assertThat(representations()).allSatisfy(DistributionTest::keepsTheContract);
+  }
+
+  private static void keepsTheContract(Distribution p) {
     Naive naive =
         new Naive(
             BigFraction.of(7),
@@ -143,6 +144,7 @@ class DistributionTest {
   void printsLongOrAwkwardDistributionsBriefly() {
     assertThat(Distributions.uniform(1, 7)).hasToString("7 atoms on days 1 to 7, mean 4");
     assertThat(Distributions.uniform(1, 6).toString()).startsWith("{1: 1/6");
+    assertThat(Samples.of("1:1 2:999")).hasToString("{1: 1/1000, 2: 999/1000}");
     assertThat(Samples.of("1:1 2:2999")).hasToString("{1: 0.00033333, 2: 0.99967}");
   }
 
@@ -166,6 +168,9 @@ class DistributionTest {
         () -> Distribution.ofCounts(new long[] {Long.MAX_VALUE}, new long[] {1}),
         "" + Long.MAX_VALUE);
     assertRefused(() -> Distribution.of(Map.of(2.5, 1)), "2.5");
+    assertRefused(
+        () -> Distribution.of(new TreeMap<>(Map.of(3, -1, 9, -2)).descendingMap()),
+        "day 3 (entry 0)");
     assertRefused(() -> Distribution.ofSamples(), "at least one sample");
     assertRefused(() -> Distribution.ofSamples(3, -1), "-1");
     assertRefused(() -> Distribution.ofSamples(3, Long.MAX_VALUE), "" + Long.MAX_VALUE);

@@ -56,6 +56,12 @@ class EarthMoverTest {
   }
 
   @Test
+  void lateDaysDoNotWidenTheErrorBound() {
+    Atoms late = Distributions.geometric(0.3, 2000).shiftedBy(1_000_000_000_000L).atoms();
+    assertThat(TailArea.isAccurate(1e-2, late, late)).isTrue();
+  }
+
+  @Test
   void rawArraysAreValidatedToo() {
     long[] days = {9, 1};
     assertThat(

@@ -50,6 +50,7 @@ class LimitsTest {
         "line 3",
         "limit of 400 characters",
         "...");
+    assertThat(read(READER, "t\n1." + "0".repeat(397) + "1").distribution().lastDay()).isEqualTo(2);
     assertRefused(() -> read(READER, "t\n2\n" + "x".repeat(401)), "line 3", "not a number");
     assertThat(read(READER.column("t"), "t,note\n5," + "x".repeat(999_998) + "\n").rows()).isOne();
     for (String row : List.of("1".repeat(1_000_001), "1".repeat(5_000_000))) {

@@ -47,6 +47,8 @@ class TableShapeTest {
         "duration¶1199,5¶1,5¶1.200¶1200¶",
         "duration¶1,200¶1,199.5¶2¶1200¶",
         "duration¶1199,500¶1,500¶1200¶1200¶",
+        "Wait (min)¶1199,5¶1,5¶1200,0¶1200,0¶",
+        "t¶1.2e+03¶1.500000000000000000e+00¶ 1.200000000000000000e+03¶11.9901e+02",
         "duration,¶2,¶1200,¶1200,¶1200,¶",
         ",duration¶0,2¶1,1200¶2,1200¶3,1200¶"
       })
@@ -72,8 +74,8 @@ class TableShapeTest {
       sep=;¶day;count¶2;1¶1200;3                       ❘                       ❘ skipped 1 line
       Report, final¶duration¶2¶1200¶1200¶1200          ❘                       ❘ skipped 1 line
       t,n¶2,1¶1200,3¶Total,4¶¶                         ❘                       ❘ left out the total at line 4
-          op,t,n¶sum,2,1¶max,1200,3¶TOTAL:,1202,4          ❘ column=t weights=n    ❘ left out the total
-          x¶2¶1200¶1200¶1200                               ❘                       ❘ took "x" to be the name
+      op,t,n¶sum,2,1¶max,1200,3¶TOTAL:,1202,4          ❘ column=t weights=n    ❘ left out the total
+      x¶2¶1200¶1200¶1200                               ❘                       ❘ took "x" to be the name
       x,count¶2,1¶1200,3                               ❘                       ❘ took "x" as days and "count" as weights
       ,count¶2,1¶1200,3                                ❘                       ❘ as days
       day,p¶2,0.2125¶1200,0.6375                       ❘                       ❘ sum to 0.85,
@@ -100,7 +102,21 @@ class TableShapeTest {
       id,note,Wait¶a,"x, ""y""¶z",NA¶b,day,3¶c,,4.5    ❘ column=wait           ❘ 3:1 5:1
       id,2019,wait¶a,7,3¶b,8,5                         ❘ column=wait           ❘ 3:1 5:1
       id,2019,wait¶a,7,3¶b,8,5                         ❘ column=2019           ❘ 7:1 8:1
-      a,3,1¶b,5,2                                      ❘ column=2 weights=3    ❘ 3:1 5:2
+      Stays, 2013¶day;p¶3;0,5¶5;0,5                    ❘                       ❘ 3:1 5:1
+      note,t¶a;7;b,3¶c;8;d,5                           ❘ column=t              ❘ 3:1 5:1
+      Stays, 2013¶id,t¶a,3¶b,5                         ❘ column=t              ❘ 3:1 5:1
+      Stays, 2013¶day,count¶3,1¶5,1                    ❘                       ❘ 3:1 5:1
+      2013¶day,count¶3,1¶5,1                           ❘                       ❘ 3:1 5:1
+      a,b¶x,NA¶y,3¶z,5                                 ❘ column=2              ❘ 3:1 5:1
+      who,t¶x,3¶who,t¶y,5                              ❘ column=t skip         ❘ 3:1 5:1
+      x¶3¶4,5¶4,25¶2,5                                 ❘                       ❘ 3:1 5:1
+      t¶2,500¶3¶4,5¶5                                  ❘                       ❘ 3:1 5:1
+      n,days¶1,3¶1,5                                   ❘ weights=n             ❘ 3:1 5:1
+      count,n¶1,3¶1,5                                  ❘ weights=count column=n ❘ 3:1 5:1
+      3,1,¶5,1¶5,0,                                    ❘ skip column=1         ❘ 3:1 5:1
+      op,t¶max,3¶max,5¶Sum,8                           ❘ column=t              ❘ 3:1 5:1
+      3¶5¶3¶5¶1;1¶1;1¶1;1¶1;1                          ❘ skip                  ❘ 3:1 5:1
+      a,3,1¶b,5,2 ❘ column=2 weights=3    ❘ 3:1 5:2
       a,b¶1,3¶2,5                                      ❘ weights=a             ❘ 3:1 5:2
       a,a¶1,3¶2,5                                      ❘ column=2              ❘ 3:1 5:1
       note,t¶a;b,3¶c;d,5                               ❘ column=t              ❘ 3:1 5:1
@@ -114,6 +130,7 @@ class TableShapeTest {
       t,n¶5,1¶1.200,1.500                              ❘                       ❘ 5:2 2:3
       t¶5¶7,5¶2.5                                      ❘ decimal=POINT skip    ❘ 5:1 3:1
       5 120¶6 240                                      ❘ delimiter=            ❘ 5:1 6:2
+      day   n¶  5   1¶ 10  "2" ¶                        ❘ delimiter=            ❘ 5:1 10:2
       5 120¶6 240                                      ❘ decimal=POINT         ❘ 5120:1 6240:1
       0.5¶0.25                                         ❘ column=1              ❘ 1:1
       t¶1¶1                                            ❘                       ❘ 1:1
@@ -153,11 +170,18 @@ class TableShapeTest {
       t¶5¶7;3¶9                    ❘                      ❘ line 3: the duration "7;3"
       probability¶25¶75            ❘                      ❘ looks like probabilities or counts with no days
       0.25¶0.75¶1                  ❘                      ❘ looks like probabilities with no days
+      1.0¶0.25¶0.5                 ❘                      ❘ looks like probabilities with no days
+      0.5,2¶0.5,200                ❘                      ❘ looks like probabilities with no days
       t¶950¶1.200                  ❘                      ❘ line 3: "1.200" has thousands or three decimals; pass --decimal
       t¶1,950¶1,200                ❘                      ❘ line 2: "1,950" has thousands or three decimals
       t;n¶1.200;1¶1.300;1          ❘                      ❘ line 2: "1.200" has thousands
       t;p¶1;0,5¶2;0.5              ❘ skip                 ❘ line 3: "0.5" does not fit a decimal comma, as in "0,5" at line 2
-      1,5¶1,25                     ❘                      ❘ line 1: the commas are ambiguous
+      day;count¶a;b                ❘                      ❘ line 2: the duration "a"
+      t,n¶0,-1                     ❘                      ❘ the weight "-1" is negative
+      ,count,¶,1,¶,2,              ❘                      ❘ pass --column 2 if
+      a,b,c¶1,2,3                  ❘ weights=a            ❘ choose the column of durations
+      1e999¶5                      ❘                      ❘ line 1: the exponent
+      1,5¶1,25 ❘ ❘ line 1: the commas are ambiguous
       1,05¶2,25                    ❘                      ❘ the commas are ambiguous
       My data¶1,5¶2,25             ❘                      ❘ the commas are ambiguous
       5 120¶6 240                  ❘                      ❘ line 1: the spaces are ambiguous
@@ -186,6 +210,20 @@ class TableShapeTest {
   void commentsAboveTheTableAreATitle() {
     assertThat(read(Inputs.READER, "# made 1,2\n# by us\n3,0.5\n4,0.5\n").distribution())
         .isEqualTo(Distributions.uniform(3, 4));
+  }
+
+  @Test
+  void aLongListOfColumnsIsCut() {
+    for (int width : new int[] {30, 31}) {
+      String text = "x,".repeat(width - 1) + "x\n" + "1,".repeat(width - 1) + "1\n";
+      assertThatThrownBy(() -> read(Inputs.READER.column("y"), text))
+          .hasMessageEndingWith(width == 30 ? "\"x\"" : " and more");
+    }
+  }
+
+  @Test
+  void threeDecimalsBesideCommaDelimitersNeedNoNotice() {
+    assertThat(read(Inputs.READER, "t,n\n1.200,1\n").notices()).isEmpty();
   }
 
   @Test

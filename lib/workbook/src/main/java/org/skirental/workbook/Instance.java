@@ -1,8 +1,13 @@
 package org.skirental.workbook;
 
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.Algorithm;
+import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.DeterministicAlgorithm;
+import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
@@ -25,6 +30,37 @@ public record Instance(Rental rental, String name, Distribution prediction) {
     return rental.optimum(prediction);
   }
 
+  /** Runs a check on K̂ if it is finite. Otherwise the case is not counted. */
+  public Outcome ifOptimumBuys(Function<Long, Outcome> check) {
+    OptionalLong days = optimum().rentDays();
+    return Outcome.given(days.isPresent(), () -> check.apply(days.getAsLong()));
+  }
+
+  /** Returns b, exactly. */
+  public BigFraction buyCost() {
+    return rental.exactBuyCost();
+  }
+
+  /** Returns the prediction's tail Q̂ after a day, exactly. */
+  public BigFraction tail(long day) {
+    return prediction.exactTail(day);
+  }
+
+  /** Returns Algorithm 1's K̂, U and K*. */
+  public MainAlgorithm.Decision working() {
+    return Algorithms.main().explain(rental, prediction);
+  }
+
+  /** Returns an algorithm's policy for this prediction. */
+  public DeterministicPolicy decide(DeterministicAlgorithm algorithm) {
+    return algorithm.decide(rental, prediction);
+  }
+
+  /** Returns what an algorithm loses on a truth, exactly, having been given this prediction. */
+  public BigFraction loss(Algorithm algorithm, Distribution truth) {
+    return rental.exactLoss(algorithm.decide(rental, prediction), truth);
+  }
+
   /** Says whether K̂ is zero, positive and finite, or infinite. */
   public String optimumKind() {
     return OPTIMUM_KINDS.get(
@@ -38,7 +74,7 @@ public record Instance(Rental rental, String name, Distribution prediction) {
 
   /** Returns an algorithm's worst case over all truths within {@code radius} of the prediction. */
   public WorstCase worstCase(DeterministicAlgorithm algorithm, Number radius) {
-    return adversary().worstCase(algorithm.decide(rental, prediction), radius);
+    return adversary().worstCase(decide(algorithm), radius);
   }
 
   /** Returns the earth mover's distance from the prediction to a truth. */

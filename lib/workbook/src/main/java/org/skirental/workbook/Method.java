@@ -4,7 +4,9 @@ package org.skirental.workbook;
 public enum Method {
   /** In exact arithmetic, on a construction at the stated parameters. */
   EXACT,
-  /** In exact arithmetic, on every member of a stated finite set. */
+  /**
+   * On every member of a stated finite set, in exact arithmetic unless the claim says otherwise.
+   */
   EXHAUSTIVE,
   /** Against the exact worst truth, which covers all truths for each prediction tried. */
   ADVERSARY,

@@ -1,0 +1,90 @@
+package org.skirental.io;
+
+/**
+ * Reads the numbers that programs write, without building an object, since nearly every row is one.
+ * Each method returns 0 for anything else, and {@link Numbers} then takes over.
+ */
+final class PlainNumbers {
+  /** A number with this many whole digits is always a valid day. */
+  private static final int MAX_WHOLE_DIGITS = 17;
+
+  private PlainNumbers() {}
+
+  /** Returns the value of a cell that is all digits, perhaps after spaces. */
+  static long whole(CharSequence cell) {
+    int start = skipSpaces(cell);
+    if (cell.length() - start > MAX_WHOLE_DIGITS) {
+      return 0;
+    }
+    long whole = 0;
+    for (int i = start; i < cell.length(); i++) {
+      char digit = cell.charAt(i);
+      if (digit < '0' || digit > '9') {
+        return 0;
+      }
+      whole = 10 * whole + (digit - '0');
+    }
+    return whole;
+  }
+
+  /** Returns the ceiling of a number such as 12.5, or 1.25e+01 as C writes it. */
+  static long ceiling(CharSequence cell, DecimalMark mark) {
+    int start = skipSpaces(cell);
+    int point = skipDigits(cell, start);
+    if (cell.length() > DistributionReader.MAX_DIGITS
+        || point == cell.length()
+        || cell.charAt(point) != mark.symbol) {
+      return 0;
+    }
+    int end = skipDigits(cell, point + 1);
+    int wholeDigits = point - start;
+    if (end < cell.length()) {
+      if (end + 4 != cell.length()
+          || cell.charAt(end) != 'e'
+          || skipDigits(cell, end + 2) != cell.length()) {
+        return 0;
+      }
+      int sign = "-+".indexOf(cell.charAt(end + 1));
+      if (sign < 0) {
+        return 0;
+      }
+      wholeDigits += (2 * sign - 1) * Integer.parseInt(cell, end + 2, end + 4, 10);
+    }
+    return wholeDigits > Math.min(MAX_WHOLE_DIGITS, end - start - 1)
+        ? 0
+        : roundedUp(cell, start, point, end, wholeDigits);
+  }
+
+  private static long roundedUp(CharSequence cell, int start, int point, int end, int wholeDigits) {
+    long whole = 0;
+    int taken = 0;
+    for (int i = start; i < end; i++) {
+      if (i == point) {
+        continue;
+      }
+      int digit = cell.charAt(i) - '0';
+      if (taken++ < wholeDigits) {
+        whole = 10 * whole + digit;
+      } else if (digit != 0) {
+        return whole + 1;
+      }
+    }
+    return whole;
+  }
+
+  private static int skipSpaces(CharSequence cell) {
+    int i = 0;
+    while (i < cell.length() && cell.charAt(i) == ' ') {
+      i++;
+    }
+    return i;
+  }
+
+  private static int skipDigits(CharSequence cell, int from) {
+    int i = from;
+    while (i < cell.length() && cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+      i++;
+    }
+    return i;
+  }
+}
