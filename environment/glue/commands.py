@@ -2,6 +2,7 @@
 
 import base64
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -13,7 +14,7 @@ from glue.execute import Run, execute, read
 from glue.ledger import Ledger
 from glue.outputs import STATIC_COPY, figures, stale_cells
 from glue.prepare import CELL_SECONDS
-from glue.project import PYTHON, ROOT, SITE, sequence, shown
+from glue.project import ENVIRONMENT, PYTHON, ROOT, SITE, VENV, sequence, shown
 
 README_FIGURE = ROOT / "docs" / "figure.png"
 
@@ -67,13 +68,13 @@ def refresh(notebooks: list[Path], timeout: int) -> int:
 
 def lab(options: list[str]) -> int:
     name = kernel.install()
+    shutil.copytree(ENVIRONMENT / "lab", VENV / "share/jupyter/lab/settings", dirs_exist_ok=True)
     settings = [
         "--ip=127.0.0.1",
         f"--ServerApp.root_dir={ROOT}",
         f"--LabApp.default_url=/lab/tree/{sequence()[0].relative_to(ROOT)}",
         f"--KernelSpecManager.allowed_kernelspecs={name}",
         f"--MappingKernelManager.default_kernel_name={name}",
-        "--LabApp.news_url=None",
         "--LabApp.extension_manager=readonly",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]

@@ -37,7 +37,7 @@ def read(path: Path) -> NotebookNode:
         notebook = nbformat.reads(path.read_text(encoding="utf-8-sig"), as_version=4)
         nbformat.v4.upgrade(notebook)  # Gives an older notebook the cell ids that links need.
         nbformat.validate(notebook)
-    except (OSError, ValueError, AttributeError, nbformat.ValidationError) as error:
+    except (OSError, ValueError, TypeError, AttributeError, nbformat.ValidationError) as error:
         cause = str(error).partition("\n")[0]
         raise WorkbookError(f"{shown(path)} cannot be read as a notebook: {cause}") from error
     return NotebookNode(notebook)

@@ -79,12 +79,13 @@ class Ledger:
 
         (paper, checked), (ours, others) = tally("paper"), tally("ours")
         caught = sum(claim["control"] == "caught" for claim in self.claims)
-        return (
-            f"{paper} of {checked + len(self.missing)} statements of the paper hold"
-            f"{'' if self.whole else ' in the notebooks that were run'}, "
-            f"and {ours} of {others} further claims. "
-            f"{caught} of {len(self.claims)} controls were caught."
-        )
+        parts = [
+            (paper, checked + len(self.missing), "statements of the paper hold"),
+            (ours, others, "further claims hold"),
+            (caught, len(self.claims), "controls were caught"),
+        ]
+        sentences = [f"{count} of {total} {what}." for count, total, what in parts if total]
+        return " ".join(sentences + ([] if self.whole else ["Only some notebooks were run."]))
 
     def text(self) -> str:
         row = "{:<30}{:<9}{:<13}{:>10}  {:<9}{}"

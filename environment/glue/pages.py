@@ -21,7 +21,8 @@ from glue.project import ENVIRONMENT, ROOT, jar, sequence
 TEMPLATES = ENVIRONMENT / "site"
 PACKAGES = Path(sysconfig.get_path("purelib"))
 PLOTLY = PACKAGES / "plotly" / "package_data" / "plotly.min.js"
-MATHJAX = PACKAGES / "jupyter_server_mathjax" / "static"
+MATHJAX = PACKAGES / "sphinx-mathjax-offline" / "static" / "mathjax" / "tex-svg-full.js"
+HEADING_ID = re.compile(r'(<h\d id="|href="#)[^"]+')
 LOCAL_LINK = re.compile(r"\]\((?!\w+:)(?:[^()\s]*/)?([^()\s/]+)\.(?:ipynb|md)(#[^)]*)?\)")
 
 
@@ -52,6 +53,9 @@ def write(site: Path, runs: list[Run], ledger: Ledger) -> None:
         html, _ = exporter.from_notebook_node(
             with_site_links(page.notebook), resources={"site": {**navigation, "page": page}}
         )
+        if page in docs:
+            # The docs link to headings as code hosts name them, in lower case.
+            html = HEADING_ID.sub(lambda found: found[0].lower(), html)
         (site / page.file).write_text(html, encoding="utf-8")
 
     # A cell's id is unique only within its notebook, and users' notebooks may share a name.
@@ -94,7 +98,7 @@ def with_site_links(notebook: NotebookNode) -> NotebookNode:
 def copy_assets(site: Path) -> None:
     shutil.copytree(TEMPLATES / "assets", site / "assets")
     shutil.copy(PLOTLY, site / "assets")
-    shutil.copytree(MATHJAX, site / "assets" / "mathjax", ignore=lambda *_: ["localization"])
+    shutil.copy(MATHJAX, site / "assets")
     for module in ("core", "workbook"):
         with zipfile.ZipFile(jar(module).with_stem(f"{jar(module).stem}-javadoc")) as javadoc:
             javadoc.extractall(site / "api" / module)

@@ -4,6 +4,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
+from glue import kernel
 from glue.browser import NO_CHROMIUM, chromium, find_chromium
 
 
@@ -21,7 +22,9 @@ def notebook(tmp_path):
 
     def write(*sources, name="my notebook"):
         path = tmp_path / f"{name}.ipynb"
-        nbformat.write(new_notebook(cells=[new_code_cell(code) for code in sources]), path)
+        cells = [new_code_cell(code) for code in sources]
+        spec = {"name": kernel.NAME, "display_name": kernel.DISPLAY_NAME}
+        nbformat.write(new_notebook(cells=cells, metadata={"kernelspec": spec}), path)
         return path
 
     return write

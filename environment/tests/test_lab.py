@@ -37,16 +37,15 @@ def test_a_table_a_figure_and_progress_show_and_a_sweep_stops(browser, lab, note
     page = browser.new_page(viewport={"width": 1280, "height": 1400})
     page.set_default_timeout(90_000)
     page.route(lambda url: not url.startswith(address), lambda route: route.abort())
-    page.goto(f"{address}/lab/tree/own.ipynb?{token}")
-    page.get_by_role("button", name="Select Kernel").or_(
-        page.locator(".jp-Dialog button.jp-mod-accept")
-    ).click()
-    page.get_by_text("Java (ski rental) | Idle").wait_for()
+    # The status bar may say "Unknown" until a first cell has run, so wait for the kernel itself.
+    with page.expect_websocket(lambda socket: "/api/kernels/" in socket.url) as connection:
+        page.goto(f"{address}/lab/tree/own.ipynb?{token}")
+    connection.value.wait_for_event("framereceived", lambda frame: b"kernel_info_reply" in frame)
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_text("Run All Cells", exact=True).click()
 
     assert page.locator(".jp-OutputArea td").last.inner_text() == "9"
-    assert page.locator(".gtitle").text_content() == "Squares grow"
+    assert page.locator(".jp-OutputArea .gtitle").first.text_content() == "Squares grow"
     page.locator(".jp-OutputArea progress").wait_for()
     page.get_by_role("button", name="Interrupt the kernel").click()
     page.get_by_text("Java (ski rental) | Idle").wait_for()

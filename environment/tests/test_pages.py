@@ -2,6 +2,7 @@
 
 import html
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -14,7 +15,7 @@ from glue.project import ROOT, SITE, sequence
 
 DOCS = [path.stem for path in sorted((ROOT / "docs").glob("*.md"))]
 DRAWN = """() => [...document.querySelectorAll('.figure')].every(f => f.querySelector('.gtitle'))"""
-TYPESET = "() => new Promise(done => window.MathJax ? MathJax.Hub.Queue(done) : done())"
+TYPESET = "() => window.MathJax?.startup.promise.then(() => true)"
 
 
 @pytest.fixture
@@ -63,8 +64,8 @@ def test_a_notebook_page_has_its_figures_and_mathematics(visit, path):
         assert title["x"] + title["width"] <= frame["x"] + frame["width"]
 
     prose = "".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
-    assert page.locator("main .MathJax_SVG").count() == len(re.findall(r"\$\$?[^$]+\$\$?", prose))
-    assert page.locator(".merror, .noError, .MathJax_Error").count() == 0
+    assert page.locator("main mjx-container").count() == len(re.findall(r"\$\$?[^$]+\$\$?", prose))
+    assert page.locator("[data-mjx-error], mjx-container [fill='red']").count() == 0
     assert_links_work(page)
     assert path.stat().st_size < 520_000
 
@@ -90,7 +91,8 @@ def test_users_text_is_shown_as_typed(visit, notebook, tmp_path):
         "chart(s, s, s).line(s, range(1, 2), n -> n).mark(s, 1, 1).figure()",
         "claim(s, s, EXACT, s).over(List.of(s), t -> equal(t, s)).control(s, t -> equal(t, 0));",
     )
-    assert commands.run([path], 60, None, tmp_path / "site") == 0
+    with ThreadPoolExecutor() as thread:  # Playwright has this thread's event loop.
+        assert thread.submit(commands.run, [path], 60, None, tmp_path / "site").result() == 0
     page = visit(tmp_path / "site" / "my-notebook.html")
     for part in ["caption", "th", "td", ".gtitle", ".xtitle", ".legendtext", ".textpoint"]:
         assert page.locator(f"main {part}").text_content() == text, part
