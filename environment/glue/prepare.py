@@ -6,6 +6,7 @@ So a finished step is not repeated, and an interrupted one heals.
 
 import fcntl
 import hashlib
+import os
 import re
 import shutil
 import subprocess
@@ -14,7 +15,7 @@ from collections.abc import Callable, Iterable
 from importlib.util import find_spec
 from pathlib import Path
 
-from glue.project import DEPENDENCIES, ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, jar, java
+from glue.project import DEPENDENCIES, ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, java
 
 CELL_SECONDS = 300
 MODULES = ("core", "workbook", "cli")
@@ -31,7 +32,7 @@ def everything(command: str) -> None:
             tools = ENVIRONMENT / "requirements-test.txt"
             once(
                 VENV / "test.stamp",
-                digest([tools]),
+                lambda: digest([tools]),
                 "Installing the test tools",
                 lambda: quietly(PYTHON, *PIP, "--force-reinstall", "-r", tools),
             )
@@ -58,9 +59,11 @@ def virtual_environment(folder: Path, requirements: Path, contents: str) -> None
         quietly(Path(sys.executable).resolve(), "-m", "venv", "--clear", folder)
         quietly(python, *PIP, "-r", requirements)
 
-    # A virtual environment does not survive a move, so its place is part of the stamp.
-    state = digest([requirements]) + str(folder)
-    once(folder / "stamp", state, f"Installing {contents}", install, python.exists())
+    def state() -> str:
+        # A virtual environment survives neither a move nor the loss of its Python.
+        return f"{digest([requirements])} {folder} {python.exists()}"
+
+    once(folder / "stamp", state, f"Installing {contents}", install)
 
 
 def library() -> None:
@@ -69,13 +72,19 @@ def library() -> None:
             shutil.rmtree(ROOT / "lib" / module / "target", ignore_errors=True)
         maven("-pl", ",".join(f"lib/{module}" for module in MODULES), "package")
 
-    sources = [ROOT / "pom.xml"]
-    for module in MODULES:
-        folder = ROOT / "lib" / module
-        sources += [folder / "pom.xml", *(folder / "src" / "main").rglob("*.*")]
-    built = DEPENDENCIES.is_dir() and all(jar(module).is_file() for module in MODULES)
-    stamp = ROOT / "target" / "library.stamp"
-    once(stamp, digest(sources), "Building the Java library", build, built)
+    def state() -> str:
+        # The jars count too: Maven may have built them from sources that were since reverted.
+        files = [ROOT / "pom.xml", *DEPENDENCIES.glob("*.jar")]
+        for module in MODULES:
+            folder = ROOT / "lib" / module
+            files += [
+                folder / "pom.xml",
+                *folder.glob("src/main/**/*"),
+                *folder.glob("target/*.jar"),
+            ]
+        return digest(files)
+
+    once(ROOT / "target" / "library.stamp", state, "Building the Java library", build)
 
 
 def maven(*arguments: str) -> None:
@@ -83,15 +92,13 @@ def maven(*arguments: str) -> None:
     quietly("mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", *arguments)
 
 
-def once(
-    stamp: Path, state: str, message: str, step: Callable[[], None], intact: bool = True
-) -> None:
-    if intact and stamp.is_file() and stamp.read_bytes() == state.encode():
+def once(stamp: Path, state: Callable[[], str], message: str, step: Callable[[], None]) -> None:
+    if stamp.is_file() and stamp.read_bytes() == os.fsencode(state()):
         return
     stamp.unlink(missing_ok=True)
     print(f"{message} ...", flush=True)
     step()
-    stamp.write_bytes(state.encode())
+    stamp.write_bytes(os.fsencode(state()))
 
 
 def digest(files: Iterable[Path]) -> str:

@@ -9,24 +9,24 @@ from glue import prepare
 from glue.project import ENVIRONMENT
 
 
-def test_a_step_runs_again_only_if_unfinished_changed_or_damaged(tmp_path):
+def test_a_step_runs_again_only_if_unfinished_or_changed(tmp_path):
     calls = []
 
-    def attempt(state, fail=False, intact=True):
+    def attempt(state, fail=False):
         def step():
             calls.append(state)
             if fail:
                 raise KeyboardInterrupt
 
-        prepare.once(tmp_path / "stamp", state, "Working", step, intact)
+        prepare.once(tmp_path / "stamp", lambda: state, "Working", step)
 
     attempt("a")
     attempt("a")
     with pytest.raises(KeyboardInterrupt):
         attempt("b", fail=True)
     attempt("a")
-    attempt("a", intact=False)
-    assert calls == ["a", "b", "a", "a"]
+    attempt("c")
+    assert calls == ["a", "b", "a", "c"]
 
 
 @pytest.mark.parametrize(

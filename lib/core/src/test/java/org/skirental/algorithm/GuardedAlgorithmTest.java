@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -49,6 +50,26 @@ class GuardedAlgorithmTest {
       long any = random.nextInt(40);
       assertThat(GUARDED.paddedCost(naive.rental(), naive.distribution(), Policy.rentFor(any)))
           .isEqualTo(padded(naive, any));
+    }
+  }
+
+  @Test
+  void aThresholdExactlyOnTheBudgetQualifies() {
+    // The budget is OPT + 8, which the padding of 12.8 meets exactly when 30 of 48 stays are short.
+    for (int heavy = 1; heavy <= 40; heavy++) {
+      Naive naive =
+          new Naive(
+              BigFraction.of(16),
+              Map.of(1L, BigFraction.of(heavy), 90L, BigFraction.of(48 - heavy)));
+      BigFraction budget = naive.cost(naive.optimum()).add(8);
+      long expected =
+          Collections.min(
+              LongStream.rangeClosed(0, 42)
+                  .filter(k -> padded(naive, k).compareTo(budget) <= 0)
+                  .boxed()
+                  .toList(),
+              Comparator.comparing(naive::cost).thenComparing(k -> Math.abs(k - 15)));
+      assertThat(GUARDED.decide(naive.rental(), naive.distribution()).days()).isEqualTo(expected);
     }
   }
 

@@ -155,6 +155,20 @@ class AdversaryTest {
   }
 
   @Test
+  void neverBuyingMeetsItsWorstCaseIfSomeMassIsPastTheRival() {
+    WorstCase worst =
+        Adversary.against(HUNDRED, Samples.of("2:1 200:1")).worstCase(Policy.neverBuy(), 1);
+    assertThat(worst.attained()).isTrue();
+    assertThat(HUNDRED.exactLoss(Policy.neverBuy(), worst.truth())).isEqualTo(BigFraction.of(50));
+  }
+
+  @Test
+  void amongEqualResponsesTheEarliestIsTaken() {
+    assertThat(Adversary.against(HUNDRED, Samples.of("50:1 200:1")).bestResponse(0))
+        .isEqualTo(Policy.rentFor(0));
+  }
+
+  @Test
   void aSlopeIsComparedExactly() {
     // Carrying day 30 to day 41 gains 99 over 11 days.
     Adversary adversary = Adversary.against(HUNDRED, Distributions.point(30));

@@ -116,7 +116,10 @@ class TableShapeTest {
       3,1,¶5,1¶5,0,                                    ❘ skip column=1         ❘ 3:1 5:1
       op,t¶max,3¶max,5¶Sum,8                           ❘ column=t              ❘ 3:1 5:1
       3¶5¶3¶5¶1;1¶1;1¶1;1¶1;1                          ❘ skip                  ❘ 3:1 5:1
-      a,3,1¶b,5,2 ❘ column=2 weights=3    ❘ 3:1 5:2
+      t,n¶3,→"1"¶5,1                                   ❘                       ❘ 3:1 5:1
+          Report¶a,3¶b,5                                   ❘ column=2              ❘ 3:1 5:1
+          My stays,¶3,0.5¶5,0.5                            ❘                       ❘ 3:1 5:1
+          a,3,1¶b,5,2 ❘ column=2 weights=3    ❘ 3:1 5:2
       a,b¶1,3¶2,5                                      ❘ weights=a             ❘ 3:1 5:2
       a,a¶1,3¶2,5                                      ❘ column=2              ❘ 3:1 5:1
       note,t¶a;b,3¶c;d,5                               ❘ column=t              ❘ 3:1 5:1
@@ -184,7 +187,8 @@ class TableShapeTest {
       1,5¶1,25 ❘ ❘ line 1: the commas are ambiguous
       1,05¶2,25                    ❘                      ❘ the commas are ambiguous
       My data¶1,5¶2,25             ❘                      ❘ the commas are ambiguous
-      5 120¶6 240                  ❘                      ❘ line 1: the spaces are ambiguous
+      day count¶5 120¶6 240        ❘                      ❘ line 2: the spaces are ambiguous
+          5 120¶6 240 ❘ ❘ line 1: the spaces are ambiguous
       id,duration¶1,5¶2,6          ❘                      ❘ with --column, and any weights with --weight-column; the columns are "id", "duration"
       day,cumulative p¶1,0.5¶2,1   ❘                      ❘ with --column
       1,2,3.5¶4,5,6                ❘                      ❘ there is no header, so give a position from 1 to 3
@@ -224,6 +228,12 @@ class TableShapeTest {
   @Test
   void threeDecimalsBesideCommaDelimitersNeedNoNotice() {
     assertThat(read(Inputs.READER, "t,n\n1.200,1\n").notices()).isEmpty();
+  }
+
+  @Test
+  void blankLinesAreEmptyDurationsOnlyBetweenTheValuesOfOneColumn() {
+    assertThat(read(DistributionReader.create(), "t\n\n\n3\n\n5\n\n\n").notices())
+        .containsExactly("left out 1 empty or NA duration");
   }
 
   @Test

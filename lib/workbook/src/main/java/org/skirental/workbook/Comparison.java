@@ -1,5 +1,7 @@
 package org.skirental.workbook;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
