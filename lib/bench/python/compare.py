@@ -44,7 +44,7 @@ def row(name: str, ours: Result, theirs: dict[str, Result]) -> str:
         f"{ratio:,.2f}×",
         f"{target:,}×, {'met' if met else 'MISSED'}" if target else "none",
         f"{ours.megabytes:,.1f}",
-        f"{best.megabytes:,.1f}",
+        "not measured" if math.isnan(best.megabytes) else f"{best.megabytes:,.1f}",
     ]
     return f"| {' | '.join(cells)} |"
 

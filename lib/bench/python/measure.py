@@ -1,6 +1,7 @@
 """Measures one piece of work: in this process, under JMH, or as a process of its own."""
 
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -32,17 +33,20 @@ class Result:
 
 
 def in_python(work: Callable[[], float]) -> Result:
-    """The first call warms up and gives the peak memory. The time is the median of later ones."""
-    tracemalloc.start()
-    answer = work()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
+    """The time is the median of the calls that fit in five seconds. Memory takes one more call."""
     times: list[float] = []
     while len(times) < 15 and sum(times) < 5:
         start = time.perf_counter()
-        work()
+        answer = work()
         times.append(time.perf_counter() - start)
-    return Result(answer, statistics.median(times), peak / 1e6)
+    seconds = statistics.median(times)
+    if seconds > 10:  # Tracing slows the many small steps of such work tenfold.
+        return Result(answer, seconds, math.nan)
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return Result(answer, seconds, peak / 1e6)
 
 
 def under_jmh(folder: Path, pattern: str) -> dict[str, tuple[float, float]]:
