@@ -149,6 +149,20 @@
               </annotationProcessorPaths>
             </configuration>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The newest formatter that runs on Java 17 does not run on Java 25. -->
+    <profile>
+      <id>format</id>
+      <activation>
+        <jdk>[17,25)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
