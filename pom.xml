@@ -4,13 +4,14 @@
 
   <groupId>org.skirental</groupId>
   <artifactId>ski-rental-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Ski rental</name>
   <description>Reference workbook for Cui and Dinitz, "Ski Rental with Distributional Predictions of Unknown Quality".</description>
 
   <modules>
     <module>lib/core</module>
+    <module>lib/proof</module>
     <module>lib/cli</module>
     <module>lib/workbook</module>
     <module>lib/bench</module>

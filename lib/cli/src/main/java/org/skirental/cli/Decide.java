@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.MainAlgorithm;
-import org.skirental.analysis.Bounds;
+import org.skirental.analysis.SharpBounds;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Rental;
@@ -59,12 +59,14 @@ final class Decide extends Question {
                 + " more than the best policy for that truth."
             : "If the prediction is wrong, there is no limit to what this can lose.");
     if (choice == Choice.MAIN || choice == Choice.GUARDED) {
-      BigFraction whenRight = Bounds.smooth(rental, 0);
+      // The bound's last line, which is the lowest from a distance of about 1/2 on.
+      BigFraction premium =
+          choice == Choice.MAIN ? SharpBounds.main(rental, 0) : SharpBounds.guarded(rental, 0);
       text.add(
           "If the truth is d days from the prediction (earth mover's distance), that excess is also at most "
-              + number(whenRight.doubleValue())
+              + number(premium.doubleValue() + rental.delay() / 2.0)
               + " + "
-              + number(Bounds.smooth(rental, 1).subtract(whenRight).doubleValue())
+              + number(SharpBounds.slope(rental, rental.delay()).doubleValue())
               + "d.");
     }
     return new Answer(

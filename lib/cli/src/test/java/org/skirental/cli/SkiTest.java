@@ -35,7 +35,7 @@ class SkiTest {
             "{'algorithm':'main','rentDays':12,'predictedOptimum':2,'truncation':200,'predictedCost':57.0,'optimalCost':52.0,'worstCaseLoss':99.0}"
                 .replace('\'', '"'));
     assertThat(ski(FORECAST, "decide - --buy-cost 100").out())
-        .contains("Rent for 12 days", "costs 57", "at most 99", "30 + 20d");
+        .contains("Rent for 12 days", "costs 57", "at most 99", "15 + 10d");
   }
 
   @Test

@@ -30,7 +30,20 @@ public final class Algorithms {
     return new PointTruthAlgorithm();
   }
 
-  /** Returns Guarded, which is ours: Algorithm 1's bound, at no higher predicted cost. */
+  /**
+   * Returns Algorithm 4 with Algorithm 2's limits on its day of buying, which the paper mentions
+   * and does not spell out. If the truth is a single day, it costs at most (1 + λ)(OPT + 40η). On
+   * any truth it costs at most (1 + 1/λ)·OPT. At λ = 0 it is Algorithm 4.
+   */
+  public static DeterministicAlgorithm robustPointTruth(Number lambda) {
+    var robust = new RobustAlgorithm(lambda);
+    return (rental, prediction) -> robust.limit(rental, pointTruth().decide(rental, prediction));
+  }
+
+  /**
+   * Returns Guarded, which is ours: never dearer than Algorithm 1 if the prediction is right, for a
+   * bound about √b higher.
+   */
   public static GuardedAlgorithm guarded() {
     return new GuardedAlgorithm();
   }

@@ -9,8 +9,9 @@ import org.skirental.rental.Rental;
 import org.skirental.rental.Threshold;
 
 /**
- * Guarded: the cheapest threshold for the prediction among those that provably have Theorem 1's
- * explicit bound. It is ours, not the paper's.
+ * Guarded: the cheapest threshold for the prediction among those that provably have a bound of
+ * Theorem 1's order. It is ours, not the paper's. The bound, {@code SharpBounds.guarded}, is about
+ * √b above Algorithm 1's.
  *
  * <p>With s = ⌊√b⌋ and κ = max(1, b/(s + 1)), the <i>padded cost</i> G(K) charges a stay T ≤ K the
  * larger of T and K + b − κ(K + 1 − T), so that c(A_K, p) ≤ G(K) + κη for every truth p. A

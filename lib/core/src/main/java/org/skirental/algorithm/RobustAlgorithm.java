@@ -2,6 +2,7 @@ package org.skirental.algorithm;
 
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
+import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
 import org.skirental.rental.Threshold;
@@ -36,19 +37,30 @@ public final class RobustAlgorithm implements DeterministicAlgorithm {
 
   /** Runs the algorithm and says which branch it took. */
   public Decision explain(Rental rental, Distribution prediction) {
-    Threshold main = Algorithms.main().decide(rental, prediction);
-    if (main.days() <= Exact.floor(rental.exactBuyCost())) {
-      return main.days() < trust.earlyDay(rental)
-          ? new Decision(Branch.POSTPONED, Policy.buyOnDay(trust.earlyDay(rental)))
-          : new Decision(Branch.KEPT_EARLY, main);
-    }
-    return trust.isLate(rental, main.days())
-        ? new Decision(Branch.BROUGHT_FORWARD, Policy.buyOnDay(trust.lateDay(rental)))
-        : new Decision(Branch.KEPT_LATE, main);
+    return box(rental, Algorithms.main().decide(rental, prediction));
   }
 
   @Override
   public Threshold decide(Rental rental, Distribution prediction) {
     return explain(rental, prediction).policy();
+  }
+
+  /** Puts another algorithm's policy through the box. */
+  DeterministicPolicy limit(Rental rental, DeterministicPolicy policy) {
+    if (policy instanceof Threshold threshold) {
+      return box(rental, threshold).policy();
+    }
+    return trust.lambda().isZero() ? policy : Policy.buyOnDay(trust.lateDay(rental));
+  }
+
+  private Decision box(Rental rental, Threshold proposed) {
+    if (proposed.days() <= Exact.floor(rental.exactBuyCost())) {
+      return proposed.days() < trust.earlyDay(rental)
+          ? new Decision(Branch.POSTPONED, Policy.buyOnDay(trust.earlyDay(rental)))
+          : new Decision(Branch.KEPT_EARLY, proposed);
+    }
+    return trust.isLate(rental, proposed.days())
+        ? new Decision(Branch.BROUGHT_FORWARD, Policy.buyOnDay(trust.lateDay(rental)))
+        : new Decision(Branch.KEPT_LATE, proposed);
   }
 }

@@ -11,8 +11,10 @@ import org.skirental.rental.Rental;
  * Predictions of Unknown Quality</i>.
  *
  * <p>The constants of {@link #pointTruth} and {@link #leastRobustness} are those of the paper's
- * proofs. The others are ours, and the notebooks prove them. Where √b is irrational it is rounded
- * down, which can only make a check stricter. {@code distance} is always η.
+ * proofs. The others are ours. {@link #base}, {@link #smooth} and {@link #main} are round forms,
+ * never below their namesakes in {@link SharpBounds}, which the notebooks use. Where √b is
+ * irrational it is rounded down, which can only make a check stricter. {@code distance} is always
+ * η.
  */
 public final class Bounds {
   private Bounds() {}

@@ -3,6 +3,7 @@ package org.skirental.construction;
 import static org.skirental.construction.LowerBounds.require;
 import static org.skirental.number.Exact.fraction;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
@@ -10,7 +11,7 @@ import org.skirental.distribution.Distributions;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
 
-/** The paper's two examples, and one of ours. */
+/** The paper's two examples, and two of ours. */
 public final class Examples {
   /** A prediction, and the truth that goes with it. */
   public record Example(Rental rental, Distribution prediction, Distribution truth) {
@@ -46,6 +47,33 @@ public final class Examples {
     Distribution prediction =
         Distribution.of(Map.of(buyCost - 1, BigFraction.ONE.subtract(rare), 2 * buyCost, rare));
     return new Example(rental, prediction, Distributions.point(buyCost + 1));
+  }
+
+  /**
+   * Our instance on which Algorithm 1 loses 5s/2 − 9/2 + 2/s at a distance of 1, so that Theorem
+   * 9's constant of 5/2 cannot be improved. Needs b = s² for an even s from 4 to 10^6.
+   *
+   * <p>The prediction has mass 1/b on each of days 1 to s, 1/(2s) on day K̂ = 3s/2 − 1, and the
+   * rest on day 3b. The truth moves the early days to day 1, which makes buying early the best
+   * policy. It moves day K̂ to the day on which Algorithm 1 buys.
+   */
+  public static Example tight(long buyCost) {
+    Rental rental = Rental.withBuyCost(buyCost);
+    long s = rental.delay();
+    require(
+        s * s == buyCost && s % 2 == 0 && s >= 4 && s <= 1_000_000,
+        "the tight instance needs b = s² for an even s from 4 to 10^6, but b = " + buyCost);
+    // Weights are out of 2b.
+    long optimum = 3 * s / 2 - 1;
+    long rest = 2 * buyCost - 3 * s;
+    Map<Long, Long> predicted = new HashMap<>(Map.of(optimum, s, 3 * buyCost, rest));
+    for (long day = 1; day <= s; day++) {
+      predicted.put(day, 2L);
+    }
+    return new Example(
+        rental,
+        Distribution.of(predicted),
+        Distribution.of(Map.of(1L, 2 * s, optimum + s + 1, s, 3 * buyCost, rest)));
   }
 
   /**

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.skirental</groupId>
+    <artifactId>ski-rental-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ski-rental-proof</artifactId>
+  <name>Ski rental proofs</name>
+
+  <properties>
+    <module.name>org.skirental.proof</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.skirental</groupId>
+      <artifactId>ski-rental-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Not 5.x, which needs glibc 2.38 and so does not load on Debian 12. -->
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <version>4.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.javaparser</groupId>
+      <artifactId>javaparser-core</artifactId>
+      <version>3.28.2</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

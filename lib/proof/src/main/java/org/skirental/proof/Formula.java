@@ -1,0 +1,56 @@
+package org.skirental.proof;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import java.util.Optional;
+
+/** A formula as it was typed, and as the Java expression that it is read as. */
+record Formula(String typed, Expression syntax) {
+  /** The function that square brackets stand for. */
+  static final String INDICATOR = "indicator";
+
+  static Formula of(String typed) {
+    String java = typed.replace("[", INDICATOR + "(").replace("]", ")");
+    // The grammar alone: Java's further rules would refuse the definition c(K) = K.
+    var grammar = new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.RAW);
+    ParseResult<Expression> parsed = new JavaParser(grammar).parseExpression(java);
+    if (!parsed.isSuccessful()) {
+      String cause = parsed.getProblem(0).getMessage().split(", expected|\\R", -1)[0];
+      throw new IllegalArgumentException(
+          "in \"" + typed + "\": " + cause + ". Write a Java expression, such as 2*s <= b - 1");
+    }
+    return new Formula(typed, parsed.getResult().orElseThrow());
+  }
+
+  /** Returns the expression if it compares two numbers, as {@code x <= y} does. */
+  static Optional<BinaryExpr> comparison(Expression expression) {
+    return expression
+        .toBinaryExpr()
+        .filter(
+            binary ->
+                switch (binary.getOperator()) {
+                  case LESS, LESS_EQUALS, GREATER, GREATER_EQUALS, EQUALS, NOT_EQUALS -> true;
+                  default -> false;
+                });
+  }
+
+  IllegalArgumentException error(String cause) {
+    return new IllegalArgumentException("in \"" + typed + "\": " + cause);
+  }
+
+  String text() {
+    return typed
+        .replaceAll("\\b(whole|even)\\((\\w+)\\)", "$2 $1")
+        .replace("<=", "≤")
+        .replace(">=", "≥")
+        .replace("!=", "≠")
+        .replace("==", "=")
+        .replace("&&", "and")
+        .replace("||", "or")
+        .replace('*', '·')
+        .replace('-', '−');
+  }
+}

@@ -1,0 +1,245 @@
+package org.skirental.proof;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Inequalities that Z3 proves for every buy cost b. In a notebook, start one with {@code prove}.
+ *
+ * <pre>{@code
+ * prove("Observation 1", "a delay of s days adds at most s to a cost")
+ *     .whole("K >= 0", "t >= 1")
+ *     .that("f(K + s, t) <= f(K, t) + s")
+ *     .byHand("average over the stay t")
+ *     .control("a premium of s − 1", "f(K + s, t) <= f(K, t) + s - 1");
+ * }</pre>
+ *
+ * <p>A formula is a Java expression in exact arithmetic, so {@code 1/2} is a half. It may use:
+ *
+ * <ul>
+ *   <li>{@code b}, any real number above 1, and {@code s}, which is ⌊√b⌋;
+ *   <li>{@code f(K, t)}, what a stay of t days costs the threshold K, and {@code f(never, t)};
+ *   <li>{@code min}, {@code max}, {@code abs}, {@code floor}, {@code ceil}, and {@code pos(x)} for
+ *       max(x, 0);
+ *   <li>{@code [condition]}, which is 1 or 0, and {@code condition ? x : y};
+ *   <li>the conditions {@code whole(x)} and {@code even(x)}, and chains such as {@code 1 <= d <=
+ *       b}.
+ * </ul>
+ *
+ * <p>Each method adds to this proof and returns it. A formula that cannot be read is refused at
+ * once, with an {@link IllegalArgumentException}.
+ */
+public final class Proof {
+  /** Hypotheses that hold for one step only. */
+  public final class Case {
+    private final List<Formula> hypotheses;
+
+    private Case(List<Formula> hypotheses) {
+      this.hypotheses = hypotheses;
+    }
+
+    /** Adds the step that under these hypotheses the conclusion holds. */
+    public Proof then(String conclusion) {
+      Formula formula = Formula.of(conclusion);
+      Step step = setting.step(hypotheses, formula);
+      work.add(prover -> prover.prove(step));
+      steps++;
+      latest = hypotheses;
+      int number = steps;
+      lines.add(
+          style ->
+              "(%d) %s%s"
+                  .formatted(
+                      number,
+                      hypotheses.isEmpty() ? "" : "if " + listed(hypotheses, style) + ", then ",
+                      style.apply(formula)));
+      return Proof.this;
+    }
+
+    /** Is {@link Proof#matching} where these hypotheses hold. */
+    public Proof matching(String quantity, Function<Point, ? extends Number> library) {
+      Step step = setting.quantity(hypotheses, Formula.of(quantity));
+      work.add(prover -> prover.match(step, library));
+      return Proof.this;
+    }
+  }
+
+  private interface Line {
+    String in(Function<Formula, String> style);
+  }
+
+  private final Consumer<Report> audience;
+  private final Setting setting = new Setting();
+  private final List<Formula> buyCosts = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Function<Prover, Integer>> work = new ArrayList<>();
+  private final List<String> byHand = new ArrayList<>();
+  private final List<String> uses = new ArrayList<>();
+  private List<Formula> latest = List.of();
+  private int steps;
+  private Duration timeLimit = Duration.ofSeconds(60);
+
+  private Proof(Consumer<Report> audience) {
+    this.audience = audience;
+  }
+
+  /** Starts a proof, whose {@link #control} will hand its report to {@code audience}. */
+  public static Proof reportingTo(Consumer<Report> audience) {
+    return new Proof(audience);
+  }
+
+  /** Narrows the buy costs, as in {@code forEvery("whole(b)", "b >= 100")}. */
+  public Proof forEvery(String... conditions) {
+    for (Formula formula : formulas(conditions)) {
+      setting.restrictBuyCost(formula);
+      buyCosts.add(formula);
+    }
+    return this;
+  }
+
+  /** Declares each new name in these conditions to be any whole number that meets them. */
+  public Proof whole(String... conditions) {
+    return add("for all whole ", conditions, formula -> setting.declare(formula, true));
+  }
+
+  /** Declares each new name in these conditions to be any real number that meets them. */
+  public Proof real(String... conditions) {
+    return add("for all real ", conditions, formula -> setting.declare(formula, false));
+  }
+
+  /** Adds definitions, such as {@code "μ = (b + s)/(s + 1)"} or {@code "c(K) = f(K, 2)/2"}. */
+  public Proof let(String... definitions) {
+    return add("with ", definitions, setting::define);
+  }
+
+  /** Adds a step for the solver to prove. */
+  public Proof that(String conclusion) {
+    return when().then(conclusion);
+  }
+
+  /** Starts a step that has hypotheses of its own. */
+  public Case when(String... hypotheses) {
+    return new Case(formulas(hypotheses));
+  }
+
+  /** Requires that a quantity be exactly what the library computes, at seeded points. */
+  public Proof matching(String quantity, Function<Point, ? extends Number> library) {
+    return when().matching(quantity, library);
+  }
+
+  /** Names the steps from these inequalities to the statement, which the solver does not see. */
+  public Proof byHand(String... steps) {
+    byHand.addAll(List.of(steps));
+    return this;
+  }
+
+  /** Names the statements that this proof rests on, by their ids. */
+  public Proof uses(String... ids) {
+    uses.addAll(List.of(ids));
+    return this;
+  }
+
+  /** Sets how long the steps may take together, and the control too. The default is a minute. */
+  public Proof timeLimit(Duration limit) {
+    if (limit.compareTo(Duration.ZERO) <= 0 || limit.compareTo(Duration.ofDays(7)) > 0) {
+      throw new IllegalArgumentException(
+          "a time limit must be above 0 and at most a week: " + limit);
+    }
+    timeLimit = limit;
+    return this;
+  }
+
+  /**
+   * Runs the proof and its control, and hands on the report.
+   *
+   * @param description what is wrong with the control
+   * @param nearMiss a false version of the last step's conclusion. The solver must find a
+   *     counterexample in whole numbers, and the library must confirm it.
+   */
+  public void control(String description, String nearMiss) {
+    if (steps == 0) {
+      throw new IllegalArgumentException("there is nothing to prove; add a step with that(...)");
+    }
+    Step broken = setting.step(latest, Formula.of(nearMiss));
+    int[] points = {0};
+    Report.Finding proof =
+        attempt(
+            prover -> {
+              work.forEach(item -> points[0] += item.apply(prover));
+              return "Z3 shows that %s no counterexample"
+                  .formatted(steps == 1 ? "this has" : "these " + steps + " steps have");
+            });
+    Report.Finding control =
+        attempt(
+            prover ->
+                prover
+                    .counterexample(broken)
+                    .orElseThrow(() -> new NotProved("no counterexample was found")));
+    audience.accept(
+        new Report(
+            coverage(Formula::text),
+            written(Formula::text),
+            written(Typeset::of),
+            proof,
+            points[0],
+            description,
+            control,
+            List.copyOf(byHand),
+            List.copyOf(uses)));
+  }
+
+  @Override
+  public String toString() {
+    return "this proof has not been checked: finish it with .control(...)";
+  }
+
+  private Report.Finding attempt(Function<Prover, String> task) {
+    try {
+      return new Report.Finding(true, Prover.run(timeLimit, task));
+    } catch (NotProved e) {
+      return new Report.Finding(false, e.getMessage());
+    } catch (LinkageError e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      return new Report.Finding(false, "Z3 could not be loaded on this machine: " + cause);
+    }
+  }
+
+  private Proof add(String words, String[] texts, Consumer<Formula> effect) {
+    List<Formula> formulas = formulas(texts);
+    formulas.forEach(effect);
+    lines.add(style -> words + listed(formulas, style));
+    return this;
+  }
+
+  /** Reads as "every whole b ≥ 9" where it can, and else as "every b with …". */
+  private String coverage(Function<Formula, String> style) {
+    List<Formula> rest = new ArrayList<>(buyCosts);
+    String start = "every ";
+    for (String kind : List.of("whole", "even")) {
+      start += rest.removeIf(it -> it.typed().equals(kind + "(b)")) ? kind + " " : "";
+    }
+    if (rest.isEmpty()) {
+      return start + style.apply(Formula.of("b > 1"));
+    }
+    return start + (rest.get(0).typed().startsWith("b >") ? "" : "b with ") + listed(rest, style);
+  }
+
+  private List<String> written(Function<Formula, String> style) {
+    return Stream.concat(
+            Stream.of("For " + coverage(style)), lines.stream().map(line -> line.in(style)))
+        .toList();
+  }
+
+  private static String listed(List<Formula> formulas, Function<Formula, String> style) {
+    return formulas.stream().map(style).collect(Collectors.joining(", "));
+  }
+
+  private static List<Formula> formulas(String[] texts) {
+    return Stream.of(texts).map(Formula::of).toList();
+  }
+}
