@@ -1,4 +1,4 @@
-"""The launcher's four commands. Each returns its exit status."""
+"""The launcher's commands. Each returns its exit status."""
 
 import base64
 import os
@@ -9,7 +9,7 @@ from pathlib import Path
 
 import nbformat
 
-from glue import kernel, pages
+from glue import faults, kernel, pages
 from glue.execute import Run, execute, read
 from glue.ledger import Ledger
 from glue.outputs import STATIC_COPY, figures, stale_cells
@@ -43,6 +43,19 @@ def test() -> int:
     status |= check("The launcher, the docs, the pages and JupyterLab", PYTHON, "-m", "pytest")
     print("\nSome checks FAILED; see above." if status else "\nAll checks passed.")
     return status
+
+
+def plant_faults(names: list[str]) -> int:
+    chosen = faults.named(names)
+    print("Without a fault, the notebooks must pass.")
+    notebooks = sorted({fault.notebook for fault in chosen})
+    sound = execute_all(notebooks, CELL_SECONDS, None)
+    if problems := [problem for run in sound for problem in run.problems]:
+        return report(problems)
+    print("\nWith each fault, a claim must fail.")
+    missed = faults.try_each(chosen, CELL_SECONDS)
+    print(f"\n{len(chosen) - len(missed)} of {len(chosen)} faults failed a claim.")
+    return report([f"no claim caught the fault {name}" for name in missed])
 
 
 def refresh(notebooks: list[Path], timeout: int) -> int:

@@ -5,27 +5,45 @@ import os
 import re
 import tempfile
 import time
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any, TypeVar
 
 import nbformat
+import zmq
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
+from glue.journal import VARIABLE, Claim, Journal
 from glue.outputs import CLAIM, code_cells, data_of, tidy
 from glue.project import WorkbookError, shown
 
 # Compiling cells keeps one core busy and sweeps use them all, so more at once gains little.
 AT_ONCE = min(os.cpu_count() or 1, 3)
+OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
+SKIP_TAG = "skip-execution"
+MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
+LOST_OUTPUT = "the kernel lost some of its output; print less"
+
+Item = TypeVar("Item")
 
 
 @dataclass
 class Run:
     path: Path
     notebook: NotebookNode
+    until_a_claim_fails: bool = False
+    claims: list[Claim] = field(default_factory=list)
+    unfinished: list[str] = field(default_factory=list)  # The ids of claims with no verdict.
     problems: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+    @property
+    def false_claims(self) -> list[Claim]:
+        return [claim for claim in self.claims if claim["verdict"] != "holds"]
 
     def blame(self, number: int, cell: NotebookNode, cause: str) -> None:
         start = cell.source.strip().partition("\n")[0][:60]
@@ -47,22 +65,29 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
     runs = [Run(path, read(path)) for path in paths]
     finished: list[Run] = []
 
-    async def one(run: Run, slots: asyncio.Semaphore) -> None:
+    async def one(run: Run) -> None:
+        start = time.monotonic()
+        await on_new_kernel(run, kernel, timeout)
+        finished.append(run)
+        print(
+            f"[{len(finished):2}/{len(runs)}] {run.path.stem:<40}"
+            f"{'FAILED' if run.problems else 'ok':<7}{time.monotonic() - start:4.0f} s"
+        )
+
+    side_by_side(runs, one)
+    return runs
+
+
+def side_by_side(items: list[Item], work: Callable[[Item], Awaitable[None]]) -> None:
+    async def one(item: Item, slots: asyncio.Semaphore) -> None:
         async with slots:
-            start = time.monotonic()
-            await on_new_kernel(run, kernel, timeout)
-            finished.append(run)
-            print(
-                f"[{len(finished):2}/{len(runs)}] {run.path.stem:<40}"
-                f"{'FAILED' if run.problems else 'ok':<7}{time.monotonic() - start:4.0f} s"
-            )
+            await work(item)
 
     async def every() -> None:
         slots = asyncio.Semaphore(AT_ONCE)
-        await asyncio.gather(*(one(run, slots) for run in runs))
+        await asyncio.gather(*(one(item, slots) for item in items))
 
     asyncio.run(every())
-    return runs
 
 
 async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
@@ -70,49 +95,115 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
         cell.outputs, cell.execution_count = [], None
     manager = AsyncKernelManager(kernel_name=kernel)
     client = NotebookClient(
-        run.notebook, km=manager, timeout=timeout, allow_errors=True, record_timing=False
+        run.notebook,
+        km=manager,
+        timeout=timeout,
+        iopub_timeout=min(timeout, OUTPUT_SECONDS),
+        raise_on_iopub_timeout=True,
+        allow_errors=True,
+        record_timing=False,
     )
-    with tempfile.TemporaryFile("w+", errors="replace") as log:
+    with tempfile.TemporaryDirectory() as scratch, Path(scratch, "log").open("w+b") as log:
+        journal = Journal(Path(scratch, "journal"))
         try:
-            await manager.start_kernel(cwd=str(run.path.parent), stdout=log, stderr=log)
-            await client.async_start_new_kernel_client()
+            await manager.start_kernel(
+                cwd=str(run.path.parent),
+                env={**os.environ, VARIABLE: str(journal.path)},
+                stdout=log,
+                stderr=log,
+            )
+            # By default a socket holds 1,000 messages, and the kernel drops the rest.
+            manager.context.setsockopt(zmq.RCVHWM, 0)
+            client.kc = manager.client(context=manager.context)
+            client.kc.allow_stdin = False
+            client.kc.start_channels()
+            await client.kc.wait_for_ready(timeout=client.startup_timeout)
         except (OSError, RuntimeError) as error:
             log.seek(0)
-            cause = f"{error}\n{log.read()}".strip()
+            cause = f"{error}\n{log.read().decode(errors='replace')}".strip()
             run.problems.append(f"{shown(run.path)}: the kernel did not start: {cause}")
         else:
-            await cells(run, client)
+            await cells(run, client, journal)
         finally:
             if client.kc:
                 client.kc.stop_channels()
             if manager.has_kernel:
-                await manager.shutdown_kernel(now=True)
+                # Not at once, so that Java can delete its unpacked copy of Z3.
+                await manager.shutdown_kernel()
     tidy(run.notebook)
 
 
-async def cells(run: Run, client: NotebookClient) -> None:
-    """Goes on after a failed claim, so that the ledger is whole, and stops at any other error."""
-    for number, (index, cell) in enumerate(code_cells(run.notebook), start=1):
-        try:
-            await client.async_execute_cell(cell, index, execution_count=number)
-        except CellTimeoutError:
-            return run.blame(number, cell, f"still running after {client.timeout} s")
-        except DeadKernelError:
-            # nbclient reports our own cancellation in the same way.
-            if (task := asyncio.current_task()) and task.cancelling():
-                raise asyncio.CancelledError from None
-            return run.blame(number, cell, "the kernel died")
-        errors = [output for output in cell.outputs if output.output_type == "error"]
-        failed = [
-            claim
-            for claim in data_of(cell, CLAIM)
-            if (claim["verdict"], claim["control"]) != ("holds", "caught")
-        ]
-        for claim in failed:
-            missed = f"missed its control, {claim['controlDescription']}"
-            cause = missed if claim["verdict"] == "holds" else f"fails: {claim['tightest']}"
-            run.blame(number, cell, f"{claim['id']} {cause}")
-        if errors and not failed:
-            lines = re.sub(r"\x1b\[[\d;]*m", "", "\n".join(errors[0].traceback)).splitlines()
-            return run.blame(number, cell, "\n    ".join(["error", *filter(None, lines[:12])]))
-    return None
+async def cells(run: Run, client: NotebookClient, journal: Journal) -> None:
+    """Goes on after a claim goes wrong, so that the ledger is whole, and stops at other errors."""
+    numbered = list(enumerate(code_cells(run.notebook), start=1))
+    for number, (index, cell) in numbered:
+        if SKIP_TAG in cell.metadata.get("tags", []):
+            skip(run, number, cell)
+        elif not await one_cell(run, client, journal, number, index):
+            if left := len(numbered) - number:
+                run.notices.append(f"{shown(run.path)}: {left} later cell(s) did not run")
+            break
+        if run.until_a_claim_fails and run.false_claims:
+            break
+    for number, (_, cell) in numbered:
+        for name in journal.abandon(number):
+            run.unfinished.append(name)
+            run.blame(number, cell, f"{name} was never checked; end it with .control(...)")
+
+
+def skip(run: Run, number: int, cell: NotebookNode) -> None:
+    if MAKES_A_CLAIM.search(cell.source):
+        run.unfinished += filter(None, MAKES_A_CLAIM.findall(cell.source))
+        run.blame(number, cell, f"its claim was not checked, because it is tagged {SKIP_TAG}")
+    else:
+        run.notices.append(f"{shown(run.path)}, cell [{number}] is tagged {SKIP_TAG}, and did not run")
+
+
+async def one_cell(
+    run: Run, client: NotebookClient, journal: Journal, number: int, index: int
+) -> bool:
+    """Returns whether the notebook can go on."""
+    cell = run.notebook.cells[index]
+    reply: dict[str, Any] = {}
+    client.on_cell_executed = lambda execute_reply, **_: reply.update(execute_reply["content"])
+    breakdown = None
+    try:
+        await client.async_execute_cell(cell, index, execution_count=number)
+    except CellTimeoutError as error:
+        lost = "IOPub" in str(error)
+        breakdown = LOST_OUTPUT if lost else f"still running after {client.timeout} s"
+    except DeadKernelError:
+        # nbclient reports our own cancellation in the same way.
+        if (task := asyncio.current_task()) and task.cancelling():
+            raise asyncio.CancelledError from None
+        breakdown = "the kernel died"
+
+    claims = journal.after_cell(number)
+    run.claims += [{**claim, "notebook": run.path.name, "cell": cell.id} for claim in claims]
+    failed = [c for c in claims if (c["verdict"], c["control"]) != ("holds", "caught")]
+    for claim in failed:
+        missed = f"missed its control, {claim['controlDescription']}"
+        cause = missed if claim["verdict"] == "holds" else f"fails: {claim['tightest']}"
+        run.blame(number, cell, f"{claim['id']} {cause}")
+
+    if not breakdown and reply["status"] == "ok":
+        if len(data_of(cell, CLAIM)) < len(claims):
+            run.blame(number, cell, LOST_OUTPUT)
+        return True
+    cut_short = journal.abandon(number)
+    run.unfinished += cut_short
+    if breakdown or cut_short or not failed:
+        unchecked = "".join(f"{name} was not checked: " for name in cut_short)
+        run.blame(number, cell, unchecked + (breakdown or error_in(cell, reply)))
+    elif cell.source.count(".control(") > len(claims):
+        run.blame(number, cell, "the claims after that one in the cell did not run")
+    return not breakdown and bool(failed or cut_short)
+
+
+def error_in(cell: NotebookNode, reply: dict[str, Any]) -> str:
+    """Takes the fuller account in the outputs, if it arrived."""
+    error = next((output for output in cell.outputs if output.output_type == "error"), reply)
+    text = "\n".join(error.get("traceback") or [str(error.get("evalue", reply["status"]))])
+    lines = re.sub(r"\x1b\[[\d;]*m", "", text).splitlines()
+    telling = [line for line in lines if line and "at java.base/" not in line]
+    return "\n    ".join(["error", *telling[:12]])

@@ -15,8 +15,11 @@ KERNELS = VENV / "share" / "jupyter" / "kernels"
 JVM_OPTIONS = "-ea -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US"
 
 
-def install(other: str | None = None) -> str:
-    """Writes a specification based on JJava's, or on another kernel's, and returns its name."""
+def install(other: str | None = None, core: Path | None = None) -> str:
+    """Writes a specification based on JJava's, or on another kernel's, and returns its name.
+
+    With `core`, the kernel loads that jar in place of the library, and is named after it.
+    """
     # Jupyter must find our specification before any of the user's with the same name.
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
     base = locate(other) if other else KERNELS / "java"
@@ -26,11 +29,11 @@ def install(other: str | None = None) -> str:
     argv = [part.replace("{resource_dir}", str(base)) for part in spec["argv"]]
     spec["argv"] = [java("java") if argv[0] == "java" else argv[0], *argv[1:]]
     spec["display_name"] = DISPLAY_NAME
-    spec["env"] = {**spec.get("env", {}), **settings()}
+    spec["env"] = {**spec.get("env", {}), **settings(core or jar("core"))}
     if other:
         # IJava has no setting of its own for these.
         spec["env"]["JAVA_TOOL_OPTIONS"] = JVM_OPTIONS
-    folder = KERNELS / (f"{NAME}-other" if other else NAME)
+    folder = KERNELS / (core.stem if core else f"{NAME}-other" if other else NAME)
     folder.mkdir(exist_ok=True)
     draft = folder / f"draft-{os.getpid()}"
     draft.write_text(json.dumps(spec, indent=1), encoding="utf-8")
@@ -38,10 +41,11 @@ def install(other: str | None = None) -> str:
     return folder.name
 
 
-def settings() -> dict[str, str]:
+def settings(core: Path) -> dict[str, str]:
     """Each kernel reads only the variables with its own prefix."""
     # Dependencies come first: JJava loads our adapter as soon as it meets its jar.
-    classpath = os.pathsep.join(map(str, [DEPENDENCIES / "*.jar", jar("core"), jar("workbook")]))
+    jars = [DEPENDENCIES / "*.jar", core, jar("proof"), jar("workbook")]
+    classpath = os.pathsep.join(map(str, jars))
     imports, adapter = (
         (ENVIRONMENT / "kernel" / name).read_text(encoding="utf-8")
         for name in ("imports.jshell", "ijava.jshell")

@@ -99,6 +99,6 @@ def copy_assets(site: Path) -> None:
     shutil.copytree(TEMPLATES / "assets", site / "assets")
     shutil.copy(PLOTLY, site / "assets")
     shutil.copy(MATHJAX, site / "assets")
-    for module in ("core", "workbook"):
+    for module in ("core", "proof", "workbook"):
         with zipfile.ZipFile(jar(module).with_stem(f"{jar(module).stem}-javadoc")) as javadoc:
             javadoc.extractall(site / "api" / module)

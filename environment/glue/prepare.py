@@ -18,7 +18,7 @@ from pathlib import Path
 from glue.project import DEPENDENCIES, ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, java
 
 CELL_SECONDS = 300
-MODULES = ("core", "workbook", "cli")
+MODULES = ("core", "proof", "workbook", "cli")
 PIP = ("-m", "pip", "install", "--no-deps", "--disable-pip-version-check")
 
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.skirental</groupId>
     <artifactId>ski-rental-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>org.skirental</groupId>
       <artifactId>ski-rental-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.skirental</groupId>
+      <artifactId>ski-rental-proof</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,7 +19,7 @@ public final class Claim {
   public static final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Failure(String message) {
+    Failure(String message) {
       super(message, null, false, false);
     }
   }
@@ -28,12 +28,14 @@ public final class Claim {
   final String statement;
   final Method method;
   final String coverage;
+  private final long entry;
 
   private Claim(String id, String statement, Method method, String coverage) {
     this.id = id;
     this.statement = statement;
     this.method = method;
     this.coverage = coverage;
+    entry = Journal.begin(id);
   }
 
   /**
@@ -49,7 +51,8 @@ public final class Claim {
 
   /** Gives the cases, and the check to run on each in a {@link Sweep}. */
   public <T> Checked<T> over(List<T> cases, Function<T, Outcome> check) {
-    return new Checked<>(this, cases, check, List.of());
+    Journal.handOver(entry);
+    return new Checked<>(this, Journal.begin(id), cases, check, List.of());
   }
 
   @Override
@@ -60,12 +63,15 @@ public final class Claim {
   /** A claim that lacks only its control. */
   public static final class Checked<T> {
     private final Claim claim;
+    private final long entry;
     private final List<T> cases;
     private final Function<T, Outcome> check;
     private final List<String> required;
 
-    private Checked(Claim claim, List<T> cases, Function<T, Outcome> check, List<String> required) {
+    private Checked(
+        Claim claim, long entry, List<T> cases, Function<T, Outcome> check, List<String> required) {
       this.claim = claim;
+      this.entry = entry;
       this.cases = cases;
       this.check = check;
       this.required = required;
@@ -73,7 +79,8 @@ public final class Claim {
 
     /** Also fails the claim unless some case is {@link Outcome#in} each of these branches. */
     public Checked<T> reaching(List<?> branches) {
-      return new Checked<>(claim, cases, check, branches.stream().map(Object::toString).toList());
+      return new Checked<>(
+          claim, entry, cases, check, branches.stream().map(Object::toString).toList());
     }
 
     /**
@@ -85,15 +92,9 @@ public final class Claim {
      *     reached, or the control is not caught
      */
     public void control(String description, Function<T, Outcome> broken) {
-      Verdict verdict =
-          new Verdict(claim, run(check, false), required, description, run(broken, true));
-      Screen.current().show(verdict.bundle());
-      verdict
-          .problem()
-          .ifPresent(
-              problem -> {
-                throw new Failure(claim.id + ": " + problem);
-              });
+      new Verdict(claim, run(check, false), required, description, run(broken, true))
+          .card()
+          .publish(entry, "holds");
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.DeterministicAlgorithm;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Adversary;
+import org.skirental.analysis.SharpBounds;
 import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
@@ -75,6 +76,21 @@ public record Instance(Rental rental, String name, Distribution prediction) {
   /** Returns an algorithm's worst case over all truths within {@code radius} of the prediction. */
   public WorstCase worstCase(DeterministicAlgorithm algorithm, Number radius) {
     return adversary().worstCase(decide(algorithm), radius);
+  }
+
+  /**
+   * Returns, for each line of the {@link SharpBounds}, the truth that comes closest to crossing it.
+   * If an algorithm obeys a line on that truth, it does on all truths. Past b = 120 there are more
+   * than eleven lines, and eleven are taken, evenly spaced from the first to the last.
+   */
+  public List<Distribution> hardestTruths(DeterministicAlgorithm algorithm) {
+    Adversary adversary = adversary();
+    DeterministicPolicy policy = decide(algorithm);
+    return Series.spread(0, rental.delay(), 11).stream()
+        .map(window -> adversary.worstAgainstSlope(policy, SharpBounds.slope(rental, window)))
+        .map(WorstCase::truth)
+        .distinct()
+        .toList();
   }
 
   /** Returns the earth mover's distance from the prediction to a truth. */

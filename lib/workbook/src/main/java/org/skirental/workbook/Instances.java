@@ -31,6 +31,27 @@ public final class Instances {
   }
 
   /**
+   * Returns the {@link #standard} instances, and the {@link #edgeCases} at the same buy costs and
+   * at 10^4 and 10^6. Only at a large b does √b stand well apart from b/10.
+   */
+  public static List<Instance> thorough(List<? extends Number> buyCosts) {
+    Stream<Instance> edges =
+        Stream.concat(buyCosts.stream(), Stream.of(10_000, 1_000_000))
+            .map(Rental::withBuyCost)
+            .distinct()
+            .flatMap(rental -> edgeCases(rental).stream());
+    return Stream.concat(standard(buyCosts).stream(), edges).toList();
+  }
+
+  /**
+   * Returns predictions that sit exactly on a tie of some algorithm, or 10^−30 to either side, and
+   * those on which the bounds are tight. They are sparse, so b may be as large as 10^12.
+   */
+  public static List<Instance> edgeCases(Rental rental) {
+    return EdgeCases.of(rental);
+  }
+
+  /**
    * Returns the usual families, and the shapes that proofs worry about. The largest has about 8b
    * atoms.
    */

@@ -10,7 +10,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.skirental.construction.Examples;
+import org.skirental.construction.TruthFamily;
 import org.skirental.number.Exact;
+import org.skirental.rental.Rental;
 
 /**
  * What a {@link Claim}'s check found on one case or many: how many met the hypothesis, and the
@@ -25,8 +28,16 @@ public final class Outcome {
   final Optional<Comparison> worst;
   final Map<String, Long> branches;
 
+  /** The largest b among the counted cases, or 0 if none of them has one. */
+  final double largestBuyCost;
+
   private Outcome(
-      long cases, long skipped, Optional<Comparison> worst, Map<String, Long> branches) {
+      long cases,
+      long skipped,
+      Optional<Comparison> worst,
+      Map<String, Long> branches,
+      double largestBuyCost) {
+    this.largestBuyCost = largestBuyCost;
     this.cases = cases;
     this.skipped = skipped;
     this.worst = worst;
@@ -56,7 +67,7 @@ public final class Outcome {
 
   /** Runs the check only if the hypothesis holds. Otherwise the case is not counted. */
   public static Outcome given(boolean hypothesis, Supplier<Outcome> check) {
-    return hypothesis ? check.get() : new Outcome(0, 1, Optional.empty(), Map.of());
+    return hypothesis ? check.get() : new Outcome(0, 1, Optional.empty(), Map.of(), 0);
   }
 
   /**
@@ -75,17 +86,25 @@ public final class Outcome {
     return join(other, Math::max);
   }
 
-  /** Adds a named value to the report of this case, such as the truth that an adversary found. */
+  /**
+   * Adds a named value to the report of this case, such as the truth that an adversary found. A
+   * value that has a buy cost, such as a {@link Rental} or an {@link Instance}, also counts towards
+   * the largest b in the ledger.
+   */
   public Outcome where(String name, Object value) {
     return new Outcome(
-        cases, skipped, worst.map(comparison -> comparison.within(name, value)), branches);
+        cases,
+        skipped,
+        worst.map(comparison -> comparison.within(name, value)),
+        branches,
+        cases == 0 ? 0 : Math.max(largestBuyCost, buyCostOf(value)));
   }
 
   /** Counts these cases as reaching the given branches. See {@link Claim.Checked#reaching}. */
   public Outcome in(Object... labels) {
     Map<String, Long> reached = new TreeMap<>(branches);
     Arrays.stream(labels).forEach(label -> reached.put(label.toString(), cases));
-    return new Outcome(cases, skipped, worst, reached);
+    return new Outcome(cases, skipped, worst, reached, largestBuyCost);
   }
 
   /** Tells whether no comparison failed. */
@@ -99,7 +118,8 @@ public final class Outcome {
   }
 
   static Outcome sum(List<Outcome> outcomes) {
-    return outcomes.stream().reduce(new Outcome(0, 0, Optional.empty(), Map.of()), Outcome::plus);
+    return outcomes.stream()
+        .reduce(new Outcome(0, 0, Optional.empty(), Map.of(), 0), Outcome::plus);
   }
 
   private Outcome plus(Outcome other) {
@@ -114,7 +134,24 @@ public final class Outcome {
             ? other.worst
             : Optional.of(worst.get().worse(other.worst.orElse(worst.get())));
     return new Outcome(
-        count.apply(cases, other.cases), count.apply(skipped, other.skipped), worse, reached);
+        count.apply(cases, other.cases),
+        count.apply(skipped, other.skipped),
+        worse,
+        reached,
+        Math.max(largestBuyCost, other.largestBuyCost));
+  }
+
+  private static double buyCostOf(Object value) {
+    if (value instanceof Instance instance) {
+      return instance.rental().buyCost();
+    }
+    if (value instanceof Examples.Example example) {
+      return example.rental().buyCost();
+    }
+    if (value instanceof TruthFamily family) {
+      return family.rental().buyCost();
+    }
+    return value instanceof Rental rental ? rental.buyCost() : 0;
   }
 
   private static Outcome single(
@@ -123,7 +160,8 @@ public final class Outcome {
         1,
         0,
         Optional.of(new Comparison(left, relation, right, holds, tightness, List.of())),
-        Map.of());
+        Map.of(),
+        0);
   }
 
   private static boolean isAtMost(Number small, Number large) {

@@ -7,83 +7,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A finished claim, as a card for the reader and as a row for the ledger. */
+/** What a numerical claim and its control found. */
 record Verdict(
     Claim claim, Outcome outcome, List<String> required, String control, Outcome broken) {
-  static final String MIME_TYPE = "application/vnd.skirental.claim+json";
-
-  /** Returns why this claim cannot be relied on, if it cannot. */
-  Optional<String> problem() {
-    return failure()
-        .or(
-            () ->
-                broken.holds()
-                    ? Optional.of("the control was missed: " + control)
-                    : Optional.empty());
+  Card card() {
+    String method = claim.method.name().toLowerCase(Locale.ROOT);
+    return new Card(claim.id, claim.statement, method, claim.coverage)
+        .field("cases", outcome.cases)
+        .field("branches", branches())
+        .field("largestBuyCost", largestBuyCost())
+        .line("Checked", method + ", on " + extent())
+        .line(
+            "Branches",
+            branches().entrySet().stream()
+                .map(branch -> branch.getKey() + ": " + counted(branch.getValue()))
+                .collect(Collectors.joining("; ")))
+        .verdict(failure().isEmpty(), "Tightest", failure().orElse(outcome.toString()))
+        .control(
+            control,
+            !broken.holds(),
+            broken.toString(),
+            broken.holds() ? "MISSED: no case violated it" : "Caught: " + broken);
   }
 
-  Map<String, Object> bundle() {
-    String heading = claim.id + (failure().isEmpty() ? " holds: " : " FAILS: ") + claim.statement;
-    Map<String, String> lines = new LinkedHashMap<>();
-    String skipped =
-        outcome.skipped == 0
+  private String extent() {
+    return counted(outcome.cases)
+        + (outcome.cases == 1 ? " case: " : " cases: ")
+        + claim.coverage
+        + (outcome.skipped == 0
             ? ""
-            : String.format(Locale.ROOT, "; %,d more did not meet the hypothesis", outcome.skipped);
-    lines.put(
-        "Checked",
-        String.format(
-            Locale.ROOT,
-            "%s, on %,d %s: %s%s",
-            method(),
-            outcome.cases,
-            outcome.cases == 1 ? "case" : "cases",
-            claim.coverage,
-            skipped));
-    if (!branches().isEmpty()) {
-      lines.put(
-          "Branches",
-          branches().entrySet().stream()
-              .map(e -> String.format(Locale.ROOT, "%s: %,d", e.getKey(), e.getValue()))
-              .collect(Collectors.joining("; ")));
-    }
-    lines.put(failure().isEmpty() ? "Tightest" : "Failure", failure().orElse(outcome.toString()));
-    lines.put(
-        "Control",
-        control + (broken.holds() ? ". MISSED: no case violated it" : ". Caught: " + broken));
-
-    String colour = problem().isEmpty() ? "#009E73" : "#D55E00";
-    StringBuilder html = new StringBuilder();
-    html.append(
-        "<div class=\"claim "
-            + Text.NO_MATH
-            + "\" style=\"border-left:5px solid "
-            + colour
-            + ";padding:4px 12px\">\n<strong>"
-            + Text.html(heading)
-            + "</strong>\n");
-    StringBuilder text = new StringBuilder(heading);
-    lines.forEach(
-        (name, line) -> {
-          html.append("<div><em>" + name + ":</em> " + Text.html(line) + "</div>\n");
-          text.append('\n').append(name).append(": ").append(line);
-        });
-    return Map.of("text/html", html + "</div>", "text/plain", text.toString(), MIME_TYPE, row());
+            : "; " + counted(outcome.skipped) + " more did not meet the hypothesis");
   }
 
-  private Map<String, Object> row() {
-    Map<String, Object> row = new LinkedHashMap<>();
-    row.put("id", claim.id);
-    row.put("statement", claim.statement);
-    row.put("verdict", failure().isEmpty() ? "holds" : "fails");
-    row.put("method", method());
-    row.put("cases", outcome.cases);
-    row.put("coverage", claim.coverage);
-    row.put("branches", branches());
-    row.put("tightest", failure().orElse(outcome.toString()));
-    row.put("control", broken.holds() ? "missed" : "caught");
-    row.put("controlDescription", control);
-    row.put("controlWitness", broken.toString());
-    return row;
+  /** Is null if no case had a buy cost, and is written without a point if it is whole. */
+  private Number largestBuyCost() {
+    double largest = outcome.largestBuyCost;
+    if (largest == 0) {
+      return null;
+    }
+    return largest == Math.rint(largest) ? (Number) (long) largest : (Number) largest;
   }
 
   private Optional<String> failure() {
@@ -103,7 +65,7 @@ record Verdict(
     return branches;
   }
 
-  private String method() {
-    return claim.method.name().toLowerCase(Locale.ROOT);
+  private static String counted(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 }

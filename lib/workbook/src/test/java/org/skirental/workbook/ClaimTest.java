@@ -123,12 +123,12 @@ class ClaimTest {
 
   private Map<String, Object> card() {
     return screen.shown.stream()
-        .filter(bundle -> bundle.containsKey(Verdict.MIME_TYPE))
+        .filter(bundle -> bundle.containsKey(Card.MIME_TYPE))
         .findFirst()
         .orElseThrow();
   }
 
   private String row() {
-    return card().get(Verdict.MIME_TYPE).toString();
+    return card().get(Card.MIME_TYPE).toString();
   }
 }

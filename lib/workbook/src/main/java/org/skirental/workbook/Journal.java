@@ -1,0 +1,55 @@
+package org.skirental.workbook;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Tells the launcher of each claim as it is begun and ended, in a file of JSON lines. A kernel may
+ * drop outputs, and a claim that is never finished has none, so outputs alone would not do.
+ */
+final class Journal {
+  private static final String FILE = System.getenv("SKI_RENTAL_JOURNAL");
+  private static final AtomicLong NEXT = new AtomicLong();
+
+  /** Slow to start, and needed only under the launcher. */
+  private static final class Json {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
+  private Journal() {}
+
+  /** Returns the number by which to end this entry. */
+  static long begin(String id) {
+    long entry = NEXT.incrementAndGet();
+    write(Map.of("begun", entry, "id", id));
+    return entry;
+  }
+
+  /** Ends an entry that a later one carries on. */
+  static void handOver(long entry) {
+    write(Map.of("ended", entry));
+  }
+
+  static void end(long entry, Map<String, Object> row) {
+    write(Map.of("ended", entry, "row", row));
+  }
+
+  private static synchronized void write(Map<String, Object> event) {
+    if (FILE != null) {
+      try {
+        String line = Json.MAPPER.writeValueAsString(event) + "\n";
+        Files.writeString(Path.of(FILE), line, CREATE, APPEND);
+      } catch (IOException e) {
+        throw new UncheckedIOException("the claim could not be recorded in " + FILE, e);
+      }
+    }
+  }
+}
