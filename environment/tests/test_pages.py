@@ -64,7 +64,10 @@ def test_a_notebook_page_has_its_figures_and_mathematics(visit, path):
         assert title["x"] + title["width"] <= frame["x"] + frame["width"]
 
     prose = "".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
-    assert page.locator("main mjx-container").count() == len(re.findall(r"\$\$?[^$]+\$\$?", prose))
+    cards = page.locator(".claim")
+    typeset = page.locator("main mjx-container").count() - cards.locator("mjx-container").count()
+    assert typeset == len(re.findall(r"\$\$?[^$]+\$\$?", prose))
+    assert not any("$" in card for card in cards.all_inner_texts())
     assert page.locator("[data-mjx-error], mjx-container [fill='red']").count() == 0
     assert_links_work(page)
     assert path.stat().st_size < 520_000
@@ -79,7 +82,7 @@ def test_the_ledger_leads_to_the_cell_of_each_statement(visit):
     page = visit(SITE / "index.html")
     assert page.locator("table").first.locator("tbody tr").count() == 27
     page.get_by_role("link", name="Lemma 22", exact=True).click()
-    assert "Lemma 22 holds" in page.locator(":target").inner_text()
+    assert "Lemma 22 is proved" in page.locator(":target").inner_text()
 
 
 def test_users_text_is_shown_as_typed(visit, notebook, tmp_path):

@@ -4,8 +4,7 @@ import nbformat
 import pytest
 
 from glue import commands, kernel
-from glue.execute import Run, execute, read
-from glue.ledger import STATEMENTS, Ledger
+from glue.execute import execute, read
 from glue.outputs import stale_cells
 from glue.project import WorkbookError, find_notebooks
 
@@ -72,14 +71,6 @@ def test_another_kernel_can_be_named(notebook, tmp_path):
         kernel.install("nope")
     with pytest.raises(WorkbookError, match="not a Java kernel"):
         kernel.install("python3")
-
-
-def test_a_statement_with_no_claim_fails_the_whole_run(notebook):
-    path = notebook()
-    ledger = Ledger.of([Run(path, read(path))], whole=True)
-    assert len(STATEMENTS) == 27
-    assert ledger.summary().startswith("0 of 27")
-    assert "Theorem 1" in ledger.problems[0]
 
 
 @pytest.mark.parametrize("text", ["", "[]", "{}", '{"nbformat": 4, "cells": 1}'])

@@ -64,6 +64,20 @@ class PaperAlgorithmsTest {
         .hasToString("K̂ = ∞, U = 30, K* = 40: rent 40 days, then buy");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "30:1, 0, never",
+    "30:1, 0.3, 333",
+    "300:1, 0, 0",
+    "300:1, 0.14, 13",
+    "1:1 101:60, 0.005, 1",
+    "1:1 101:60, 1, 99"
+  })
+  void theRobustPointTruthAlgorithmHasTheSameLimits(String p, double lambda, String expected) {
+    assertThat(Algorithms.robustPointTruth(lambda).decide(HUNDRED, Samples.of(p)))
+        .isEqualTo(Samples.policy(expected));
+  }
+
   @Test
   void theRobustAlgorithmClampsTheDayOfBuying() {
     for (Naive naive : Naive.instances(200)) {

@@ -31,6 +31,8 @@ import java.util.stream.Stream;
  *       b}.
  * </ul>
  *
+ * <p>A divisor must be positive, by the hypotheses that have no division in them.
+ *
  * <p>Each method adds to this proof and returns it. A formula that cannot be read is refused at
  * once, with an {@link IllegalArgumentException}.
  */

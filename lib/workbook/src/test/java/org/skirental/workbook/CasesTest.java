@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skirental.distribution.Distribution;
+import org.skirental.algorithm.Algorithms;
+import org.skirental.analysis.Bounds;
 import org.skirental.rental.Rental;
 import tech.tablesaw.api.IntColumn;
 
@@ -26,6 +28,27 @@ class CasesTest {
   void instancesExistAtAnyBuyCost(double buyCost) {
     assertThat(Instances.standard(List.of(buyCost)).stream().map(Instance::optimumKind))
         .contains("K̂ zero", "K̂ infinite");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.01, 2, 2.5, 72.5, 1e6, 1e12})
+  void edgeCasesAreSparseAtAnyBuyCost(double buyCost) {
+    assertThat(Instances.edgeCases(Rental.withBuyCost(buyCost)))
+        .hasSizeGreaterThan(20)
+        .allMatch(instance -> instance.prediction().atoms().size() <= 1_002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {10_000, 1_000_000})
+  void edgeCasesComeCloseToBothBoundsAtALargeBuyCost(long buyCost) {
+    Rental rental = Rental.withBuyCost(buyCost);
+    var edges = Instances.edgeCases(rental);
+    assertThat(edges)
+        .anyMatch(i -> i.working().policy().days() > 0.97 * (double) Bounds.cap(rental))
+        .anyMatch(
+            i ->
+                i.worstCase(Algorithms.main(), 1).loss().doubleValue()
+                    > 2.45 * (double) rental.delay());
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.skirental.rental.Rental;
 
 class ClaimTest {
   private static final Claim CLAIM =
@@ -90,6 +91,37 @@ class ClaimTest {
             () ->
                 CLAIM.over(range(0, 3), n -> atMost(n, 3)).control("crash", n -> atMost(1 / n, 0)))
         .hasMessageContaining("Squares could not be checked at 0");
+  }
+
+  @Test
+  void theLargestBuyCostIsThatOfACaseThatWasCounted() {
+    CLAIM
+        .over(
+            Stream.of(4, 20.5, 100).map(Rental::withBuyCost).toList(),
+            rental -> given(rental.buyCost() < 50, () -> atMost(rental.delay(), 4)))
+        .control("3", rental -> atMost(rental.delay(), 3));
+    assertThat(row()).contains("largestBuyCost=20.5");
+  }
+
+  @Test
+  void aProofIsTypesetAndNamesWhatTheSolverDidNotSee() {
+    Proofs.prove("Root", "<s> is small")
+        .that("s*s <= b")
+        .byHand("take roots")
+        .uses("Squares")
+        .control("strictly", "s*s < b");
+    assertThat(card().get("text/html")).asString().contains("${s}^2 \\le b$", "&lt;s&gt;");
+    assertThat(row())
+        .contains("method=proof", "verdict=holds", "byHand=[take roots]", "uses=[Squares]")
+        .contains("controlWitness=100 < 100 is false at b = 100");
+  }
+
+  @Test
+  void aFalseProofIsShownAndThenThrown() {
+    assertThatThrownBy(() -> Proofs.prove("Root", "").that("s*s < b").control("", "b < 0"))
+        .isInstanceOf(Claim.Failure.class)
+        .hasMessageContaining("100 < 100 is false");
+    assertThat(row()).contains("verdict=fails");
   }
 
   @Test

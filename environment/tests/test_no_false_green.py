@@ -1,0 +1,105 @@
+"""The ways in which a false claim might slip past the launcher."""
+
+import json
+
+import nbformat
+import pytest
+
+from glue import commands, faults, kernel
+from glue.execute import execute, read
+from glue.project import WorkbookError
+
+BEGUN = 'claim("{}", "n is small", EXHAUSTIVE, "1 to 3").over(range(1, 3), n -> atMost(n, {}))'
+CLAIM = BEGUN + '.control("less", n -> atMost(n, 1));'
+PROOF = 'prove("{}", "s is a root").that("{}").control("strictly", "s*s < b");'
+FLOOD = "for (int i = 0; i < 30_000; i++) System.out.println(i);\n"
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    def launch(*paths):
+        status = commands.run(list(paths), 120, None, tmp_path / "site")
+        claims = json.loads((tmp_path / "site" / "claims.json").read_text("utf-8"))
+        printed = capsys.readouterr()
+        return status, {c["id"]: c["verdict"] for c in claims}, printed.out + printed.err
+
+    return launch
+
+
+def test_a_claim_is_heard_through_a_flood_of_output(notebook, run):
+    status, verdicts, _ = run(
+        notebook(FLOOD + CLAIM.format("False", 2), CLAIM.format("After", 3), name="false"),
+        notebook(FLOOD + CLAIM.format("True", 3), name="true"),
+    )
+    assert (status, verdicts) == (1, {"False": "fails", "After": "holds", "True": "holds"})
+
+
+def test_no_claim_is_passed_over_in_silence(notebook, run):
+    path = notebook(
+        CLAIM.format("Skipped", 2),
+        "Runtime.getRuntime().halt(1);",
+        BEGUN.format("Unfinished", 2) + ";",
+        'prove("Unproved", "").that("b < 0");',
+        f"try {{ {CLAIM.format('Swallowed', 2)} }} catch (RuntimeException e) {{}}",
+        CLAIM.format("Crashed", "1 / (n - n)"),
+        CLAIM.format("First", 2) + "\n" + CLAIM.format("Second", 3),
+        PROOF.format("Last", "s*s <= b"),
+    )
+    document = read(path)
+    for cell in document.cells[:2]:
+        cell.metadata.tags = ["skip-execution"]
+    nbformat.write(document, path)
+    status, verdicts, printed = run(path)
+    assert (status, verdicts) == (1, {"Swallowed": "fails", "First": "fails", "Last": "holds"})
+    for number, cause in [
+        (1, "its claim was not checked, because it is tagged skip-execution"),
+        (2, "is tagged skip-execution, and did not run"),
+        (3, "Unfinished was never checked"),
+        (4, "Unproved was never checked"),
+        (5, "Swallowed fails"),
+        (6, "Crashed was not checked"),
+        (7, "the claims after that one in the cell did not run"),
+    ]:
+        assert any(f"cell [{number}]" in line and cause in line for line in printed.splitlines())
+
+
+def test_a_solver_that_cannot_load_fails_its_proofs_alone(notebook, run):
+    status, verdicts, printed = run(
+        notebook(
+            'System.setProperty("os.arch", "abacus");',
+            PROOF.format("One", "s*s <= b"),
+            PROOF.format("Two", "s*s <= b"),
+            CLAIM.format("Numerical", 3),
+        )
+    )
+    assert (status, verdicts) == (1, {"One": "fails", "Two": "fails", "Numerical": "holds"})
+    assert printed.count("Z3 could not be loaded") == 2
+
+
+def test_a_notebook_may_have_its_own_prove(notebook):
+    path = notebook(
+        "record Proof(String text) {}",
+        "Proof prove(String first, String second) { return new Proof(first + second); }",
+        'prove("a", "b").text()',
+    )
+    [result] = execute([path], kernel.install(), 60)
+    assert result.problems == []
+    assert "ab" in result.notebook.cells[2].outputs[0].data["text/plain"]
+
+
+def test_every_fault_still_fits_the_source():
+    assert all(fault.planted() != fault.source.read_text("utf-8") for fault in faults.named([]))
+    with pytest.raises(WorkbookError, match="no fault 'nope'; the faults are .*delay-half"):
+        faults.named(["nope"])
+
+
+def test_a_fault_is_caught_only_if_a_claim_fails(notebook):
+    [fault] = faults.named(["delay-half"])
+    days = "Algorithms.main().decide(Rental.withBuyCost(100), point(1)).days()"
+    seeing = notebook(CLAIM.format("Delay", f"{days} - 8"), name="seeing")
+    crashing = notebook(f"assert {days} == 11;", name="crashing")
+    tried = [
+        faults.Fault(path.stem, fault.source, fault.right, fault.wrong, path)
+        for path in (seeing, crashing)
+    ]
+    assert faults.try_each(tried, 60) == ["crashing"]
