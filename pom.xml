@@ -14,6 +14,7 @@
     <module>lib/proof</module>
     <module>lib/cli</module>
     <module>lib/workbook</module>
+    <module>lib/explorer</module>
     <module>lib/bench</module>
   </modules>
 

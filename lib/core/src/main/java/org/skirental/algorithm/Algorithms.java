@@ -49,8 +49,8 @@ public final class Algorithms {
   }
 
   /**
-   * Returns the mean rule, which is ours: buy at once if the predicted mean is at least b, else
-   * never.
+   * Returns the mean rule: buy at once if the predicted mean is at least b, else never. It is
+   * {@link #purohitSimple} on the mean, and loses at most η if the truth is a single day.
    */
   public static DeterministicAlgorithm meanRule() {
     return (rental, prediction) ->

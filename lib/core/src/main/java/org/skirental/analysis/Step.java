@@ -21,14 +21,14 @@ record Step(int atom, long to, long distance, long gain, BigFraction extra, doub
     if (Math.abs(slope - other.slope) > 1e-14 * slope) {
       return Double.compare(slope, other.slope);
     }
-    if (!extra.isZero() || !other.extra.isZero()) {
+    if (!extra.isZero()
+        || !other.extra.isZero()
+        || (double) gain * (double) other.distance > 1e32) {
       return exactSlope().compareTo(other.exactSlope());
     }
-    // Ties at slope 1 are common, so they are settled in 128 bits and not in fractions.
-    int high =
-        Long.compare(
-            Math.multiplyHigh(gain, other.distance), Math.multiplyHigh(other.gain, distance));
-    return high != 0 ? high : Long.compareUnsigned(gain * other.distance, other.gain * distance);
+    // Ties are common, so they are settled without fractions. These products may overflow, but
+    // they agree to 13 digits, so their difference fits and comes out right.
+    return Long.signum(gain * other.distance - other.gain * distance);
   }
 
   @Override

@@ -44,8 +44,8 @@ final class Encoding {
 
   Encoding(Context z3, Step step) {
     this.z3 = z3;
-    Expr<RealSort> b = number(Term.B).numerator();
-    Expr<RealSort> s = number(Term.S).numerator();
+    Expr<RealSort> b = number(Term.Variable.B).numerator();
+    Expr<RealSort> s = number(Term.Variable.S).numerator();
     step.variables().forEach(this::number);
     Expr<RealSort> one = z3.mkReal(1);
     Expr<RealSort> next = z3.mkAdd(s, one);
@@ -114,7 +114,7 @@ final class Encoding {
           number(it.operand(1))
               .orElse(
                   condition(Term.Operator.AT_MOST.of(it.operand(1), first)),
-                  number(first).plus(number(Term.B)));
+                  number(first).plus(number(Term.Variable.B)));
       case RENT -> number(first);
       case CHOICE -> number(it.operand(1)).orElse(condition(first), number(it.operand(2)));
       default -> throw new AssertionError(it.operator() + " is not a number");

@@ -44,7 +44,7 @@ final class LeastPoint {
     var fixed = new Point(rental, Map.of());
     List<Expr<?>> values = new ArrayList<>();
     for (Term unknown : encoding.unknowns.keySet()) {
-      if (unknown.equals(Term.B) || unknown.equals(Term.S)) {
+      if (unknown.equals(Term.Variable.B) || unknown.equals(Term.Variable.S)) {
         values.add(encoding.constant(fixed.value(unknown)));
         continue;
       }

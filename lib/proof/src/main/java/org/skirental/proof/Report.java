@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param coverage the buy costs that it speaks of
  * @param lines all that the solver was given, as plain text
- * @param typeset the same lines, with TeX between dollar signs
+ * @param typeset the same lines, with TeX between \( and \)
  * @param points how many times a formula was held against the library
  * @param byHand the steps that the solver did not see
  * @param uses the statements that the proof rests on

@@ -43,7 +43,7 @@ final class Scope {
 
   static final Scope BUILT_IN =
       new Scope(
-          Map.of("b", Term.B, "s", Term.S, "never", NEVER),
+          Map.of("b", Term.Variable.B, "s", Term.Variable.S, "never", NEVER),
           Map.of(
               "f",
               new Macro(2, x -> cost(x.get(0), number(x.get(1)))),

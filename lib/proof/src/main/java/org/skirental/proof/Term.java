@@ -10,9 +10,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * against each other: the solver's in {@link Encoding}, and the library's in {@link Point}.
  */
 sealed interface Term {
-  Variable B = new Variable("b", false);
-  Variable S = new Variable("s", true);
-
   enum Operator {
     PLUS,
     MINUS,
@@ -44,7 +41,10 @@ sealed interface Term {
     }
   }
 
-  record Variable(String name, boolean isWhole) implements Term {}
+  record Variable(String name, boolean isWhole) implements Term {
+    static final Variable B = new Variable("b", false);
+    static final Variable S = new Variable("s", true);
+  }
 
   record Operation(Operator operator, List<Term> operands) implements Term {
     Term operand(int index) {
@@ -91,7 +91,9 @@ sealed interface Term {
     if (this instanceof Operation operation) {
       return operation.operands().stream().flatMap(Term::variables);
     }
-    return this instanceof Variable variable && !variable.equals(B) && !variable.equals(S)
+    return this instanceof Variable variable
+            && !variable.equals(Variable.B)
+            && !variable.equals(Variable.S)
         ? Stream.of(variable)
         : Stream.empty();
   }

@@ -11,7 +11,7 @@ import com.github.javaparser.ast.expr.UnaryExpr;
 import java.util.List;
 import java.util.Map;
 
-/** Writes a formula as words and TeX, with the TeX between dollar signs. */
+/** Writes a formula as words and TeX, with the TeX between \( and \). */
 final class Typeset {
   private static final Map<String, String> SIGNS =
       Map.of(
@@ -56,10 +56,10 @@ final class Typeset {
       }
       if (Formula.comparison(syntax).isPresent() && syntax.toString().length() > 50) {
         String rest = sign(binary.getOperator().asString()) + " " + tex(binary.getRight());
-        return breakable(binary.getLeft()) + " $" + rest + "$";
+        return breakable(binary.getLeft()) + " \\(" + rest + "\\)";
       }
     }
-    return "$" + tex(syntax) + "$";
+    return "\\(" + tex(syntax) + "\\)";
   }
 
   private static String tex(Expression syntax) {

@@ -40,9 +40,9 @@ class ProofTest {
     assertThat(report().uses()).containsExactly("Another");
     assertThat(report().typeset())
         .startsWith(
-            "For every $b > 1$",
-            "for all whole $K \\ge 0$, $x \\ge 1$, $y \\ge 1$",
-            "with $μ = \\frac{b + s}{s + 1}$");
+            "For every \\(b > 1\\)",
+            "for all whole \\(K \\ge 0\\), \\(x \\ge 1\\), \\(y \\ge 1\\)",
+            "with \\(μ = \\frac{b + s}{s + 1}\\)");
   }
 
   @ParameterizedTest
@@ -121,7 +121,7 @@ class ProofTest {
 
   @Test
   void aModelThatSamplingMissesIsFoundByTheSolver() {
-    proof().whole("K >= 0").when("K*K == 1369").then("K == 37").control("other", "K == 38");
+    proof().whole("K >= 0").when("K*K == 603729").then("K == 777").control("other", "K == 38");
     assertThat(report().proof().succeeded()).isTrue();
     assertThat(report().points()).isEqualTo(1);
   }

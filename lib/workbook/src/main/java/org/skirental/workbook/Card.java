@@ -51,7 +51,9 @@ final class Card {
             .map(line -> "<div style=\"padding:3px 0\">" + Text.html(line) + "</div>\n")
             .collect(
                 Collectors.joining(
-                    "", "<div style=\"margin:4px 0 4px 16px;overflow-x:auto\">\n", "</div>\n")));
+                    "",
+                    "<div class=\"mathjax_process\" style=\"margin:4px 0 4px 16px;overflow-x:auto\">\n",
+                    "</div>\n")));
     return this;
   }
 

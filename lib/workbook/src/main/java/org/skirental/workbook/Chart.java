@@ -1,8 +1,11 @@
 package org.skirental.workbook;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
@@ -35,10 +38,12 @@ public final class Chart {
   private final String title;
   private final Axis.AxisBuilder horizontal;
   private final Axis.AxisBuilder vertical;
-  private final List<Trace> traces = new ArrayList<>();
+  private final List<Supplier<Trace>> traces = new ArrayList<>();
+  private final List<Curve> curves = new ArrayList<>();
   private final Palette palette = new Palette();
   private int dashedLines;
   private int stemSets;
+  private DoubleUnaryOperator height = y -> y;
 
   private Chart(String title, String xLabel, String yLabel) {
     this.title = title;
@@ -60,6 +65,7 @@ public final class Chart {
   /** Makes the vertical axis logarithmic. */
   public Chart logY() {
     vertical.type(Axis.Type.LOG);
+    height = StrictMath::log;
     return this;
   }
 
@@ -68,23 +74,41 @@ public final class Chart {
     return line(name, xs, x -> x, y);
   }
 
-  /** Joins one point for each item. */
+  /** Joins one point for each item. A line that a later one would hide is drawn wide and pale. */
   public <T> Chart line(
       String name,
       List<T> items,
       Function<T, ? extends Number> x,
       Function<T, ? extends Number> y) {
-    return add(
-        scatter(name, items, x, y)
-            .mode(items.size() <= 12 ? ScatterTrace.Mode.LINE_AND_MARKERS : ScatterTrace.Mode.LINE)
-            .line(Line.builder().color(palette.of(name)).width(2.5).build()));
+    var curve = new Curve(values(items, x), values(items, y));
+    String colour = palette.of(name);
+    curves.add(curve);
+    traces.add(
+        () -> {
+          long over = linesOver(curve);
+          return scatter(name, curve)
+              .mode(
+                  curve.xs.length <= 12
+                      ? ScatterTrace.Mode.LINE_AND_MARKERS
+                      : ScatterTrace.Mode.LINE)
+              .opacity(over == 0 ? 1 : 0.6)
+              .line(
+                  Line.builder()
+                      .color(colour)
+                      .width(2.5 + 3.5 * (double) Math.min(over, 2))
+                      .build())
+              .build();
+        });
+    return this;
   }
 
   /** Draws a bound, dashed. */
   public <X extends Number> Chart bound(String name, List<X> xs, Function<X, ? extends Number> y) {
     Line.Dash dash = dashedLines++ % 2 == 0 ? Line.Dash.DASH : Line.Dash.DOT;
+    var curve = new Curve(values(xs, x -> x), values(xs, y));
+    curves.add(curve);
     return add(
-        scatter(name, xs, x -> x, y)
+        scatter(name, curve)
             .mode(ScatterTrace.Mode.LINE)
             .line(Line.builder().color(Palette.INK).width(1.5).dash(dash).build()));
   }
@@ -173,12 +197,29 @@ public final class Chart {
   public Figure figure() {
     Layout layout =
         Layout.builder().title(title).xAxis(horizontal.build()).yAxis(vertical.build()).build();
-    return new Figure(layout, traces.toArray(Trace[]::new));
+    return new Figure(layout, traces.stream().map(Supplier::get).toArray(Trace[]::new));
   }
 
   private Chart add(ScatterTrace.ScatterBuilder trace) {
-    traces.add(trace.build());
+    traces.add(trace::build);
     return this;
+  }
+
+  private long linesOver(Curve curve) {
+    var heights =
+        curves.stream()
+            .flatMapToDouble(it -> Arrays.stream(it.ys))
+            .map(height)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return curves.stream()
+        .skip(curves.indexOf(curve) + 1L)
+        .filter(later -> curve.isHiddenBy(later, height, heights.getMax() - heights.getMin()))
+        .count();
+  }
+
+  private static ScatterTrace.ScatterBuilder scatter(String name, Curve curve) {
+    return ScatterTrace.builder(curve.xs, curve.ys).name(name).showLegend(true);
   }
 
   private static <T> ScatterTrace.ScatterBuilder scatter(
@@ -186,7 +227,7 @@ public final class Chart {
       List<T> items,
       Function<T, ? extends Number> x,
       Function<T, ? extends Number> y) {
-    return ScatterTrace.builder(values(items, x), values(items, y)).name(name).showLegend(true);
+    return scatter(name, new Curve(values(items, x), values(items, y)));
   }
 
   private static <T> double[] values(List<T> items, Function<T, ? extends Number> value) {

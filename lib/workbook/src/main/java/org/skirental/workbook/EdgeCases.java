@@ -89,7 +89,7 @@ final class EdgeCases {
   /** Is {@link Examples#lingering} with its early mass gathered on a few days. */
   private Distribution staircase() {
     long gap = b / STAIRS_PER_BUY_COST;
-    double staying = 1 - 1.01 * (double) gap / rental.buyCost();
+    double staying = 1 - 1.001 * (double) gap / rental.buyCost();
     Map<Long, Long> counts = new TreeMap<>();
     long total = 1_000_000_000_000L;
     long left = total;

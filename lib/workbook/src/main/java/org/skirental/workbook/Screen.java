@@ -13,9 +13,14 @@ abstract class Screen {
   /** The types that a cell's last expression can show, and how. */
   static final Map<Class<?>, Function<Object, Map<String, Object>>> RENDERERS =
       Map.of(
-          Table.class, table -> TableView.bundle((Table) table),
-          Figure.class, figure -> FigureView.bundle((Figure) figure),
-          Chart.class, chart -> FigureView.bundle(((Chart) chart).figure()));
+          Table.class,
+          table -> TableView.bundle((Table) table),
+          Figure.class,
+          figure -> FigureView.bundle((Figure) figure),
+          Chart.class,
+          chart -> FigureView.bundle(((Chart) chart).figure()),
+          Slider.class,
+          slider -> ((Slider) slider).bundle());
 
   /** Outside a kernel, results are printed and progress is not. */
   static final Screen CONSOLE =

@@ -1,6 +1,7 @@
 package org.skirental.workbook;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -61,19 +62,41 @@ final class TableView {
   /** Returns the column's name, and then its first values. */
   private static List<String> cells(Column<?> column, int rows) {
     IntFunction<String> format = column::getString;
-    if (column instanceof NumericColumn<?> numbers) {
-      int places = places(IntStream.range(0, rows).mapToDouble(numbers::getDouble));
+    if (column instanceof NumericColumn<?> numbers && !hasOwnFormat(column, rows)) {
+      int places = places(IntStream.range(0, rows).mapToDouble(numbers::getDouble).toArray());
       format = row -> numbers.isMissing(row) ? "" : number(numbers.get(row), places);
     }
     return Stream.concat(Stream.of(column.name()), IntStream.range(0, rows).mapToObj(format))
         .toList();
   }
 
+  /** Tablesaw does not tell a column's formatter, so a fresh column is asked to print the same. */
+  private static boolean hasOwnFormat(Column<?> column, int rows) {
+    Column<?> plain = column.type().create("");
+    IntStream.range(0, rows).forEach(row -> plain.appendObj(column.get(row)));
+    return IntStream.range(0, rows)
+        .anyMatch(row -> !plain.getString(row).equals(column.getString(row)));
+  }
+
+  /** Adds places until the column's spread shows, so that 1.0001 and 0.9999 are not both 1.00. */
+  private static int places(double[] values) {
+    var all =
+        Arrays.stream(values)
+            .filter(value -> Double.isFinite(value) && Math.abs(value) >= TINY)
+            .summaryStatistics();
+    double spread = all.getMax() - all.getMin();
+    int bySize = placesBySize(Arrays.stream(values));
+    // A spread this small is rounding noise.
+    return bySize == 0 || !(spread > 1e-10 * Math.abs(all.getMax()))
+        ? bySize
+        : Math.max(bySize, (int) -Math.floor(Math.log10(spread) + 1e-6));
+  }
+
   /**
    * Enough for three digits of the largest value and two of the smallest, and none if all are
    * whole.
    */
-  private static int places(DoubleStream values) {
+  private static int placesBySize(DoubleStream values) {
     DoubleSummaryStatistics sizes =
         values
             .map(Math::abs)

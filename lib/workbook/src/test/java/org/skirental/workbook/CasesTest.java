@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.skirental.distribution.Distribution;
 import org.skirental.algorithm.Algorithms;
 import org.skirental.analysis.Bounds;
+import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
 import tech.tablesaw.api.IntColumn;
 

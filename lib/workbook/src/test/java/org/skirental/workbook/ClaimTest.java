@@ -110,7 +110,7 @@ class ClaimTest {
         .byHand("take roots")
         .uses("Squares")
         .control("strictly", "s*s < b");
-    assertThat(card().get("text/html")).asString().contains("${s}^2 \\le b$", "&lt;s&gt;");
+    assertThat(card().get("text/html")).asString().contains("\\({s}^2 \\le b\\)", "&lt;s&gt;");
     assertThat(row())
         .contains("method=proof", "verdict=holds", "byHand=[take roots]", "uses=[Squares]")
         .contains("controlWitness=100 < 100 is false at b = 100");

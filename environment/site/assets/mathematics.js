@@ -1,5 +1,0 @@
-window.MathJax = {
-  tex: {inlineMath: [["$", "$"]]},
-  svg: {fontCache: "global"},
-  options: {enableMenu: false},
-};

@@ -1,0 +1,64 @@
+package org.skirental.explorer;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.Algorithms;
+import org.skirental.algorithm.DeterministicAlgorithm;
+import org.skirental.analysis.SharpBounds;
+import org.skirental.rental.Rental;
+
+/** The algorithms that the page offers, under the names that the command line gives them. */
+enum Choice {
+  MAIN("main", "Algorithm 1", "main()", lambda -> Algorithms.main()),
+  ROBUST("robust", "Algorithm 2", "robust(λ)", Algorithms::robust),
+  BASE("base", "Algorithm 3", "base()", lambda -> Algorithms.base()),
+  POINT_TRUTH("point-truth", "Algorithm 4", "pointTruth()", lambda -> Algorithms.pointTruth()),
+  GUARDED("guarded", "Guarded", "guarded()", lambda -> Algorithms.guarded()),
+  TRUST("trust", "blind trust", "trust()", lambda -> Algorithms.trust()),
+  BREAK_EVEN("break-even", "break-even", "breakEven()", lambda -> Algorithms.breakEven()),
+  MEAN("mean", "mean rule", "meanRule()", lambda -> Algorithms.meanRule());
+
+  /** A proved bound on the loss, as a function of b and η. */
+  record Bound(String label, BiFunction<Rental, Number, BigFraction> value) {}
+
+  final String id;
+  final String label;
+  private final String call;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a function with no state.
+  private final Function<Number, DeterministicAlgorithm> factory;
+
+  Choice(String id, String label, String call, Function<Number, DeterministicAlgorithm> factory) {
+    this.id = id;
+    this.label = label;
+    this.call = call;
+    this.factory = factory;
+  }
+
+  static Choice named(String id) {
+    for (Choice choice : values()) {
+      if (choice.id.equals(id)) {
+        return choice;
+      }
+    }
+    throw new IllegalArgumentException("there is no algorithm " + Typed.quoted(id));
+  }
+
+  DeterministicAlgorithm create(Number lambda) {
+    return factory.apply(lambda);
+  }
+
+  String source(Number lambda) {
+    return "Algorithms." + call.replace("λ", Typed.source(lambda));
+  }
+
+  /** An algorithm with no bound of this kind is shown against Algorithm 1's. */
+  Bound bound() {
+    return switch (this) {
+      case BASE -> new Bound("Algorithm 3's bound", SharpBounds::base);
+      case GUARDED -> new Bound("Guarded's bound", SharpBounds::guarded);
+      default -> new Bound("Algorithm 1's bound", SharpBounds::main);
+    };
+  }
+}

@@ -1,0 +1,55 @@
+package org.skirental.explorer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.skirental.analysis.WorstCase;
+import org.skirental.number.Exact;
+import org.skirental.rental.DeterministicPolicy;
+
+/** A scene in words, and as Java for a notebook's cell. */
+final class Wording {
+  private Wording() {}
+
+  static String advice(Scene scene, DeterministicPolicy policy, WorstCase worst) {
+    String action = policy.toString();
+    return Character.toUpperCase(action.charAt(0))
+        + action.substring(1)
+        + ": that costs "
+        + rounded(scene.rental.cost(policy, scene.prediction))
+        + " on average if the forecast is right, and at most "
+        + rounded(worst.loss())
+        + " more than the best plan"
+        + (scene.radius.isZero() ? "" : " if it is off by up to η = " + rounded(scene.radius))
+        + ".";
+  }
+
+  static String source(Scene scene) {
+    List<String> entries = new ArrayList<>();
+    scene
+        .rows
+        .weights()
+        .forEach(
+            (day, weight) ->
+                entries.add("weights.put(" + day + "L, " + Typed.source(weight) + ");"));
+    // One block, since a kernel compiles each statement on its own.
+    StringBuilder puts = new StringBuilder("{");
+    for (int i = 0; i < entries.size(); i++) {
+      puts.append(i % 3 == 0 ? "\n  " : " ").append(entries.get(i));
+    }
+    return String.join(
+        "\n",
+        "var rental = Rental.withBuyCost(" + Typed.source(scene.rental.exactBuyCost()) + ");",
+        "var weights = new TreeMap<Long, Number>();",
+        puts + "\n}",
+        "var prediction = Distribution.of(weights);",
+        "Audit.of("
+            + scene.choice.source(scene.lambda)
+            + ", rental, prediction, "
+            + Typed.source(scene.radius)
+            + ")");
+  }
+
+  private static String rounded(Number value) {
+    return Exact.format(value, 4);
+  }
+}

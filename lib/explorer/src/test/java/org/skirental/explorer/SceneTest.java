@@ -1,0 +1,119 @@
+package org.skirental.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.skirental.number.Exact.fraction;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.skirental.construction.Examples;
+import org.skirental.distribution.Distribution;
+import org.skirental.number.Exact;
+
+class SceneTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "5: 2|12: 1",
+        "day,weight|5,2|12,1",
+        "\ufeffminutes;count|5;0.5|12;0.25||",
+        "5\t2/3|12\t1/3|40\t0",
+        "5|12|4.2",
+        "wait|5|5|12",
+        "5 12 5",
+        "5, 12, 5e0"
+      })
+  void readsThePlainForms(String rows) {
+    assertThat(scene("prediction", rows.replace("|", "\r\n")).prediction)
+        .isEqualTo(Distribution.ofSamples(5, 5, 12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "prediction# ''# no durations",
+        "prediction# 5,12# two durations or a day and a weight",
+        "prediction# count,day|4,20|1,300# put the day first",
+        "prediction# 1,050|2,000# looks like one number",
+        "prediction# 5|7,1# should be one duration",
+        "prediction# 5,1|7# should be a day and a weight",
+        "prediction# 5: -1|6: 2# must not be negative",
+        "prediction# 5: 0# some weight must be above 0",
+        "prediction# 0|4# above 0",
+        "prediction# 1e16# at most 10^15",
+        "prediction# 5: 1/0# divides by 0",
+        "prediction# 3|<b>1</b># not a number",
+        "b# 1# above 1",
+        "b# 1e13# at most 10^12",
+        "radius# -1# must not be negative",
+        "radius# 1e999999# not a number",
+        "lambda# 2# from 0 to 1",
+        "algorithm# best# no algorithm 'best'"
+      })
+  void namesTheFieldAndTheCause(String field, String text, String cause) {
+    assertThatThrownBy(() -> scene(field, text.replace('|', '\n')))
+        .isInstanceOfSatisfying(FieldException.class, e -> assertThat(e.field).isEqualTo(field))
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void refusesInputPastItsLimits() {
+    assertThatThrownBy(() -> scene("prediction", rows(1_001, "%d"))).hasMessageContaining("1,000");
+    assertThatThrownBy(() -> scene("prediction", rows(900, "%d: 1/%<d")))
+        .hasMessageContaining("common denominator");
+    assertThatThrownBy(() -> scene("prediction", "1\n".repeat(100_001)))
+        .hasMessageContaining("200,000");
+  }
+
+  @Test
+  void saysWhatToDoAndWhatItCanCost() {
+    assertThat(scene("prediction", "2: 1\n200: 1").answer())
+        .containsEntry("worstLoss", fraction(17, 2))
+        .containsEntry(
+            "sentence",
+            "Rent 12 days, then buy: that costs 57 on average if the forecast is right, and at most"
+                + " 8.5 more than the best plan if it is off by up to η = 1.");
+  }
+
+  @Test
+  void aWeightSurvivesTheAddress() {
+    var random = new Random(0);
+    for (int i = 0; i < 500; i++) {
+      BigFraction weight =
+          fraction(1 + random.nextInt(999), 1 + random.nextInt(64))
+              .multiply(BigFraction.of(10).pow(random.nextInt(31) - 15));
+      assertThat(Exact.of(Typed.number(Typed.text(Exact.of(weight))))).isEqualTo(weight);
+    }
+  }
+
+  @Test
+  void everyPresetOpensAndTheTightOneIsExact() {
+    Map<Object, Scene> scenes = new HashMap<>();
+    for (Map<String, Object> preset : Presets.all()) {
+      scenes.put(preset.get("id"), new Scene(name -> preset.getOrDefault(name, "0.5").toString()));
+    }
+    assertThat(scenes.values()).allMatch(scene -> scene.answer().containsKey("worstLoss"));
+    assertThat(scenes.get("tight").prediction).isEqualTo(Examples.tight(100).prediction());
+  }
+
+  private static String rows(long count, String format) {
+    return LongStream.rangeClosed(1, count)
+        .mapToObj(format::formatted)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static Scene scene(String field, String text) {
+    var fields =
+        Map.of("b", "100", "prediction", "1", "radius", "1", "lambda", "0.5", "algorithm", "main");
+    return new Scene(name -> name.equals(field) ? text : fields.get(name));
+  }
+}

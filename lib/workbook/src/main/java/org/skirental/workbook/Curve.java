@@ -1,0 +1,29 @@
+package org.skirental.workbook;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The points of one line of a {@link Chart}, kept to find out whether another is drawn over it. */
+final class Curve {
+  private static final double SAME_HEIGHT = 0.01;
+  private static final double SHARE_HIDDEN = 0.25;
+
+  final double[] xs;
+  final double[] ys;
+
+  Curve(double[] xs, double[] ys) {
+    this.xs = xs;
+    this.ys = ys;
+  }
+
+  /** Heights are compared on the axis's own scale, of which {@code span} is in view. */
+  boolean isHiddenBy(Curve later, DoubleUnaryOperator scale, double span) {
+    long close =
+        IntStream.range(0, Arrays.equals(xs, later.xs) ? xs.length : 0)
+            .mapToDouble(i -> scale.applyAsDouble(ys[i]) - scale.applyAsDouble(later.ys[i]))
+            .filter(gap -> Math.abs(gap) <= SAME_HEIGHT * span)
+            .count();
+    return close > 1 && (double) close >= SHARE_HIDDEN * xs.length;
+  }
+}
