@@ -1,6 +1,5 @@
 """The launcher's commands. Each returns its exit status."""
 
-import base64
 import os
 import shutil
 import subprocess
@@ -12,11 +11,11 @@ import nbformat
 from glue import faults, kernel, pages
 from glue.execute import Run, execute, read
 from glue.ledger import Ledger
-from glue.outputs import STATIC_COPY, figures, stale_cells
+from glue.outputs import figures, stale_cells
 from glue.prepare import CELL_SECONDS
 from glue.project import ENVIRONMENT, PYTHON, ROOT, SITE, VENV, sequence, shown
 
-README_FIGURE = ROOT / "docs" / "figure.png"
+README_PICTURE = ROOT / "docs" / "explorer.png"
 
 
 def run(notebooks: list[Path], timeout: int, other_kernel: str | None, site: Path = SITE) -> int:
@@ -28,6 +27,7 @@ def test() -> int:
     status |= check("Python: ruff", PYTHON, "-m", "ruff", "check")
     status |= check("Python: formatter", PYTHON, "-m", "ruff", "format", "--check")
     status |= check("Python: mypy", PYTHON, "-m", "mypy")
+    status |= check("JavaScript and CSS: Biome", VENV / "bin" / "biome", "ci", "--colors=off")
     print("\n== Notebooks")
     runs = execute_all(sequence(), CELL_SECONDS, None)
     status |= publish(runs, SITE)
@@ -59,13 +59,13 @@ def plant_faults(names: list[str]) -> int:
 
 
 def refresh(notebooks: list[Path], timeout: int) -> int:
-    from glue.browser import add_static_copies  # Only this command's set-up installs Playwright.
+    from glue import browser  # Only this command's set-up installs Playwright.
 
     before = {path: path.read_bytes() for path in notebooks}
     runs = execute_all(notebooks, timeout, None)
     for run in runs:
         if not run.problems:
-            add_static_copies(figures(run.notebook), figures(read(run.path)))
+            browser.add_static_copies(figures(run.notebook), figures(read(run.path)))
         if run.path.read_bytes() != before[run.path]:
             run.problems.append(f"{shown(run.path)} was edited while it ran")
         if run.problems:
@@ -74,8 +74,8 @@ def refresh(notebooks: list[Path], timeout: int) -> int:
             draft = run.path.with_suffix(".ipynb.draft")
             draft.write_text(nbformat.writes(run.notebook) + "\n", encoding="utf-8")
             draft.replace(run.path)
-            if run.path == sequence()[0]:
-                README_FIGURE.write_bytes(base64.b64decode(figures(run.notebook)[0][STATIC_COPY]))
+    if notebooks == sequence() and browser.find_chromium():
+        browser.photograph_explorer(README_PICTURE)
     return report([problem for run in runs for problem in run.problems])
 
 
@@ -109,9 +109,12 @@ def execute_all(notebooks: list[Path], timeout: int, other_kernel: str | None) -
 
 def publish(runs: list[Run], site: Path) -> int:
     ledger = Ledger.of(runs, whole=set(sequence()) <= {run.path for run in runs})
+    print(f"\n{ledger.text()}")
+    # The verdict comes first, so that it is heard even if the book cannot be built.
+    status = report(ledger.problems)
     pages.write(site, runs, ledger)
-    print(f"\n{ledger.text()}\nThe ledger is at {shown(site / 'index.html')}")
-    return report(ledger.problems)
+    print(f"The book is at {shown(site / 'index.html')}")
+    return status
 
 
 def check(title: str, *command: str | Path) -> int:

@@ -156,7 +156,9 @@ def skip(run: Run, number: int, cell: NotebookNode) -> None:
         run.unfinished += filter(None, MAKES_A_CLAIM.findall(cell.source))
         run.blame(number, cell, f"its claim was not checked, because it is tagged {SKIP_TAG}")
     else:
-        run.notices.append(f"{shown(run.path)}, cell [{number}] is tagged {SKIP_TAG}, and did not run")
+        run.notices.append(
+            f"{shown(run.path)}, cell [{number}] is tagged {SKIP_TAG}, and did not run"
+        )
 
 
 async def one_cell(

@@ -42,7 +42,9 @@ def named(names: list[str]) -> list[Fault]:
     if unknown := [name for name in names if name not in listed]:
         raise WorkbookError(f"there is no fault '{unknown[0]}'; the faults are {', '.join(listed)}")
     faults = [
-        Fault(name, SOURCES / it["file"], it["right"], it["wrong"], *find_notebooks([it["notebook"]]))
+        Fault(
+            name, SOURCES / it["file"], it["right"], it["wrong"], *find_notebooks([it["notebook"]])
+        )
         for name, it in listed.items()
         if name in names or not names
     ]
@@ -85,5 +87,7 @@ def build(fault: Fault, folder: Path) -> Path:
     with zipfile.ZipFile(jar("core")) as sound, zipfile.ZipFile(faulty, "w") as copy:
         changed = {file.relative_to(classes).as_posix(): file for file in classes.rglob("*.class")}
         for entry in {*sound.namelist(), *changed}:
-            copy.writestr(entry, changed[entry].read_bytes() if entry in changed else sound.read(entry))
+            copy.writestr(
+                entry, changed[entry].read_bytes() if entry in changed else sound.read(entry)
+            )
     return faulty

@@ -2,12 +2,11 @@
 
 import json
 import os
-import sysconfig
 from pathlib import Path
 
 from jupyter_core.paths import jupyter_path
 
-from glue.project import DEPENDENCIES, ENVIRONMENT, VENV, WorkbookError, jar, java
+from glue.project import DEPENDENCIES, ENVIRONMENT, PACKAGES, VENV, WorkbookError, jar, java
 
 NAME = "ski-rental"
 DISPLAY_NAME = "Java (ski rental)"
@@ -56,7 +55,7 @@ def settings(core: Path) -> dict[str, str]:
         "JJAVA_JVM_OPTS": JVM_OPTIONS,
         "IJAVA_CLASSPATH": classpath,
         "IJAVA_STARTUP_SCRIPT": imports + adapter,
-        "SKI_RENTAL_DATA": sysconfig.get_path("purelib"),
+        "SKI_RENTAL_DATA": str(PACKAGES),
     }
 
 

@@ -1,12 +1,14 @@
 """The paper's statements, and what one run found about each."""
 
 import textwrap
+import tomllib
 from collections import Counter
 from dataclasses import dataclass
 from typing import Literal
 
 from glue.execute import Run
 from glue.journal import Claim
+from glue.project import ENVIRONMENT
 
 Status = Literal["proved", "conditional", "checked", "unsettled", "fails"]
 HOW: list[tuple[Status, str]] = [
@@ -15,35 +17,7 @@ HOW: list[tuple[Status, str]] = [
     ("checked", "only checked"),
 ]
 
-STATEMENTS = {
-    "Theorem 1": "The main bound",
-    "Theorem 2": "Trading trust for robustness",
-    "Theorem 3": "No bound is additive in η",
-    "Theorem 4": "No bound is a small multiple of η",
-    "Theorem 5": "The factor √b is tight",
-    "Theorem 6": "Consistency against robustness",
-    "Lemma 7": "Tails and distance",
-    "Theorem 8": "The base algorithm is smooth",
-    "Theorem 9": "Algorithm 1 is smooth",
-    "Lemma 10": "Tails decay geometrically",
-    "Lemma 11": "Time between tail levels",
-    "Theorem 12": "Algorithm 1 is robust",
-    "Corollary 13": "Theorem 2 as a ratio",
-    "Lemma 14": "The prediction never buys",
-    "Claim 15": "Little mass just after K̂",
-    "Lemma 16": "The truth never buys",
-    "Lemma 17": "Both buy",
-    "Theorem 18": "A point truth",
-    "Lemma 19": "At once or never",
-    "Lemma 20": "A late optimum",
-    "Lemma 21": "A heavy prefix",
-    "Lemma 22": "A light prefix",
-    "Theorem 23": "The centroid bound",
-    "Observation 1": "What the delay costs",
-    "Observation 2": "Mass before the optimum",
-    "Example 1": "Blind trust fails",
-    "Hindsight example": "Hindsight is out of reach",
-}
+STATEMENTS = tomllib.loads((ENVIRONMENT / "statements.toml").read_text("utf-8"))
 
 
 @dataclass
@@ -73,6 +47,10 @@ class Standing:
             "unsettled": "UNSETTLED: a check did not run, or missed its control",
             "fails": "FAILS",
         }[self.status]
+
+    @property
+    def uses(self) -> list[str]:
+        return uses(self.claims)
 
     @property
     def by_hand(self) -> list[str]:
@@ -109,7 +87,7 @@ class Ledger:
             if whole or claims or name in unfinished
         ]
         claims = [
-            {**claim, "source": standing.source, "uses": uses(standing.claims)}
+            {**claim, "source": standing.source, "uses": standing.uses}
             for standing in standings
             for claim in standing.claims
         ]
@@ -139,7 +117,9 @@ class Ledger:
             notebooks = ", ".join(dict.fromkeys(claim["notebook"] for claim in standing.claims))
             lines.append(f"{standing.id:<26} {standing.result:<40} {notebooks}".rstrip())
             for detail in standing.details():
-                lines += textwrap.wrap(detail, 100, initial_indent=" " * 4, subsequent_indent=" " * 6)
+                lines += textwrap.wrap(
+                    detail, 100, initial_indent=" " * 4, subsequent_indent=" " * 6
+                )
         return "\n".join([*lines, "", *(f"NOTE {note}" for note in self.notices), self.summary()])
 
 

@@ -1,104 +1,79 @@
-"""Writes the site: the ledger, the notebooks, the docs and the Javadoc, with all that they load."""
+"""Writes the site: the book that Sphinx builds, the explorer, the Javadoc and claims.json."""
 
-import copy
 import json
 import re
 import shutil
-import sysconfig
+import tempfile
 import zipfile
-from dataclasses import dataclass
 from pathlib import Path
 
-import jinja2
-from nbconvert import HTMLExporter
-from nbformat import NotebookNode
-from nbformat.v4 import new_markdown_cell, new_notebook
+import nbformat
 
+from glue import explorer, front
+from glue.chapters import Chapter, with_site_links
 from glue.execute import Run, read
-from glue.ledger import STATEMENTS, Ledger
-from glue.project import ENVIRONMENT, ROOT, jar, sequence
+from glue.ledger import Ledger
+from glue.prepare import quietly
+from glue.project import ENVIRONMENT, PACKAGES, PLOTLY, PYTHON, ROOT, jar, sequence
 
-TEMPLATES = ENVIRONMENT / "site"
-PACKAGES = Path(sysconfig.get_path("purelib"))
-PLOTLY = PACKAGES / "plotly" / "package_data" / "plotly.min.js"
+SETTINGS = ENVIRONMENT / "site"
 MATHJAX = PACKAGES / "sphinx-mathjax-offline" / "static" / "mathjax" / "tex-svg-full.js"
-HEADING_ID = re.compile(r'(<h\d id="|href="#)[^"]+')
-LOCAL_LINK = re.compile(r"\]\((?!\w+:)(?:[^()\s]*/)?([^()\s/]+)\.(?:ipynb|md)(#[^)]*)?\)")
-
-
-@dataclass
-class Page:
-    file: str
-    notebook: NotebookNode
-    saved: bool = False  # Whether it shows saved outputs, not those of this run.
-
-    @property
-    def title(self) -> str:
-        text = "\n".join(c.source for c in self.notebook.cells if c.cell_type == "markdown")
-        heading = re.search(r"^# (.+)", text, re.MULTILINE)
-        return heading[1] if heading else Path(self.file).stem
+RESERVED = {"index", "explore", "javadoc", "search", "genindex"}
 
 
 def write(site: Path, runs: list[Run], ledger: Ledger) -> None:
     shutil.rmtree(site, ignore_errors=True)
-    copy_assets(site)
-    docs = [
-        Page(f"{path.stem}.html", new_notebook(cells=[new_markdown_cell(path.read_text("utf-8"))]))
-        for path in sorted((ROOT / "docs").glob("*.md"))
-    ]
-    notebooks = notebook_pages(runs, {"index.html", *(page.file for page in docs)})
-    navigation = {"notebooks": notebooks, "docs": docs}
-    exporter = HTMLExporter(template_name="site", extra_template_basedirs=[str(ENVIRONMENT)])
-    for page in notebooks + docs:
-        html, _ = exporter.from_notebook_node(
-            with_site_links(page.notebook), resources={"site": {**navigation, "page": page}}
-        )
-        if page in docs:
-            # The docs link to headings as code hosts name them, in lower case.
-            html = HEADING_ID.sub(lambda found: found[0].lower(), html)
-        (site / page.file).write_text(html, encoding="utf-8")
-
-    # A cell's id is unique only within its notebook, and users' notebooks may share a name.
-    links = {
-        (run.path.name, cell.id): f"{page.file}#cell-id={cell.id}"
-        for run in runs
-        for page in notebooks
-        if page.notebook is run.notebook
-        for cell in run.notebook.cells
-    }
-    templates = jinja2.Environment(loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=True)
-    index = templates.get_template("ledger.html.j2").render(
-        ledger=ledger, subjects=STATEMENTS, links=links, site=navigation
-    )
-    (site / "index.html").write_text(index, encoding="utf-8")
+    site.mkdir(parents=True)
     claims = json.dumps(ledger.claims, indent=1, ensure_ascii=False, sort_keys=True)
     (site / "claims.json").write_text(claims + "\n", encoding="utf-8")
 
+    docs = sorted((ROOT / "docs").glob("*.md"))
+    chapters = chapters_of(runs, RESERVED | {path.stem for path in docs})
+    with tempfile.TemporaryDirectory() as scratch:
+        source = Path(scratch, "source")
+        shutil.copytree(SETTINGS / "pages", source)
+        for path in docs:
+            (source / path.name).write_text(with_site_links(path.read_text("utf-8")), "utf-8")
+        for chapter in chapters:
+            text = json.dumps(chapter.for_sphinx())
+            (source / f"{chapter.name}.ipynb").write_text(text, encoding="utf-8")
+        front.write(source, ledger, chapters, [path.stem for path in docs])
+        built = Path(scratch, "html")
+        quietly(
+            PYTHON,
+            "-m",
+            "sphinx",
+            "-q",
+            "-j2",
+            "-c",
+            SETTINGS,
+            "-d",
+            f"{scratch}/cache",
+            source,
+            built,
+        )
+        shutil.copytree(built, site, dirs_exist_ok=True)
 
-def notebook_pages(runs: list[Run], taken: set[str]) -> list[Page]:
-    executed = {run.path: run.notebook for run in runs}
-    pages = []
-    for path in dict.fromkeys([*sequence(), *executed]):
-        file = re.sub(r"[^\w-]", "-", path.stem) + ".html"
-        while file in taken:
-            file = f"own-{file}"
-        taken.add(file)
-        pages.append(Page(file, executed.get(path) or read(path), saved=path not in executed))
-    return pages
-
-
-def with_site_links(notebook: NotebookNode) -> NotebookNode:
-    notebook = copy.deepcopy(notebook)
-    for cell in notebook.cells:
-        if cell.cell_type == "markdown":
-            cell.source = LOCAL_LINK.sub(r"](\1.html\2)", cell.source)
-    return notebook
-
-
-def copy_assets(site: Path) -> None:
-    shutil.copytree(TEMPLATES / "assets", site / "assets")
-    shutil.copy(PLOTLY, site / "assets")
-    shutil.copy(MATHJAX, site / "assets")
+    # What a reader downloads is the notebook itself, and not Sphinx's version of it.
+    for chapter in chapters:
+        nbformat.write(chapter.notebook, site / "_sources" / f"{chapter.name}.ipynb")
+    for library in (PLOTLY, MATHJAX):
+        shutil.copy(library, site / "_static")
+    explorer.write(site)
     for module in ("core", "proof", "workbook"):
         with zipfile.ZipFile(jar(module).with_stem(f"{jar(module).stem}-javadoc")) as javadoc:
             javadoc.extractall(site / "api" / module)
+
+
+def chapters_of(runs: list[Run], taken: set[str]) -> list[Chapter]:
+    executed = {run.path: run.notebook for run in runs}
+    chapters = []
+    for path in dict.fromkeys([*sequence(), *executed]):
+        name = re.sub(r"[^\w-]", "-", path.stem)
+        while name in taken:
+            name = f"own-{name}"
+        taken.add(name)
+        notebook = executed.get(path) or read(path)
+        folded = notebook.metadata.get("skirental", {}).get("fold", False)
+        chapters.append(Chapter(name, path, notebook, path not in executed, folded))
+    return chapters

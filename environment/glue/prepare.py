@@ -18,7 +18,7 @@ from pathlib import Path
 from glue.project import DEPENDENCIES, ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, java
 
 CELL_SECONDS = 300
-MODULES = ("core", "proof", "workbook", "cli")
+MODULES = ("core", "proof", "workbook", "cli", "explorer")
 PIP = ("-m", "pip", "install", "--no-deps", "--disable-pip-version-check")
 
 
@@ -79,8 +79,10 @@ def library() -> None:
             folder = ROOT / "lib" / module
             files += [
                 folder / "pom.xml",
-                *folder.glob("src/main/**/*"),
+                *folder.glob("src/main/java/**/*"),
+                *folder.glob("src/main/resources/**/*"),
                 *folder.glob("target/*.jar"),
+                *folder.glob("target/web/*"),
             ]
         return digest(files)
 

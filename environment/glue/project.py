@@ -1,6 +1,7 @@
 """Where things are in the checkout."""
 
 import os
+import sysconfig
 from pathlib import Path
 
 ENVIRONMENT = Path(__file__).resolve().parent.parent
@@ -9,6 +10,8 @@ NOTEBOOKS = ROOT / "notebooks"
 SITE = ROOT / "target" / "site"
 VENV = ROOT / ".venv"
 PYTHON = VENV / "bin" / "python"
+PACKAGES = Path(sysconfig.get_path("purelib"))  # Those of .venv, once the launcher runs in it.
+PLOTLY = PACKAGES / "plotly" / "package_data" / "plotly.min.js"
 DEPENDENCIES = ROOT / "lib" / "workbook" / "target" / "dependency"
 
 

@@ -1,4 +1,5 @@
 import os
+import re
 
 import nbformat
 import pytest
@@ -14,6 +15,24 @@ def browser():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(NO_CHROMIUM)
     with chromium() as instance:
         yield instance
+
+
+@pytest.fixture
+def page(browser):
+    """A page that fails its test if it reaches for the network, or logs an error."""
+    page = browser.new_page()
+    faults = []
+
+    def refuse(route):
+        faults.append(f"asked for {route.request.url}")
+        route.abort()
+
+    page.route(re.compile(r"^(?!file:|blob:|data:)"), refuse)
+    page.on("console", lambda note: note.type == "error" and faults.append(note.text))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    yield page
+    page.close()
+    assert faults == []
 
 
 @pytest.fixture

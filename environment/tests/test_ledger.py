@@ -60,7 +60,10 @@ def test_a_proof_counts_only_with_all_that_it_rests_on():
 
 def test_the_text_says_what_is_proved_and_what_was_done_by_hand():
     ledger = ledger_of(
-        row("Lemma 7", uses=["Step"]), row("Lemma 7", "exact"), row("Step"), row("Claim 15", "exact")
+        row("Lemma 7", uses=["Step"]),
+        row("Lemma 7", "exact"),
+        row("Step"),
+        row("Claim 15", "exact"),
     )
     lines = [" ".join(line.split()) for line in ledger.text().splitlines()]
     assert lines[:4] == [

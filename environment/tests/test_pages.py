@@ -1,12 +1,14 @@
 """Opens the site that the notebooks have just written, in a browser with no network."""
 
 import html
+import json
 import re
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from playwright.sync_api import expect
 
 from glue import commands
 from glue.execute import read
@@ -14,49 +16,38 @@ from glue.outputs import FIGURE, figures
 from glue.project import ROOT, SITE, sequence
 
 DOCS = [path.stem for path in sorted((ROOT / "docs").glob("*.md"))]
-DRAWN = """() => [...document.querySelectorAll('.figure')].every(f => f.querySelector('.gtitle'))"""
+DRAWN = (
+    """() => [...document.querySelectorAll('div.figure')].every(f => f.querySelector('.gtitle'))"""
+)
+BOX_NAMES = (
+    "boxes => boxes.map(a => [...a.querySelectorAll('text')].map(t => t.textContent).join(' '))"
+)
 TYPESET = "() => window.MathJax?.startup.promise.then(() => true)"
 
 
 @pytest.fixture
-def visit(browser):
-    page = browser.new_page()
-    faults = []
-
-    def guard(route):
-        if route.request.url.startswith("file:"):
-            route.continue_()
-        else:
-            faults.append(f"asked for {route.request.url}")
-            route.abort()
-
-    page.route("**/*", guard)
-    page.on("console", lambda note: note.type == "error" and faults.append(note.text))
-    page.on("pageerror", lambda error: faults.append(str(error)))
-
-    def open_page(path):
-        page.goto(path.as_uri())
+def visit(page):
+    def open_page(path, target=""):
+        page.goto(path.as_uri() + target)
         page.wait_for_function(DRAWN)
         page.evaluate(TYPESET)
         return page
 
-    yield open_page
-    page.close()
-    assert faults == []
+    return open_page
 
 
 @pytest.mark.parametrize("path", sequence(), ids=lambda path: path.stem)
 def test_a_notebook_page_has_its_figures_and_mathematics(visit, path):
     notebook = read(path)
     page = visit(SITE / f"{path.stem}.html")
-    drawn = page.locator(".figure").all()
+    drawn = page.locator("div.figure").all()
     assert len(drawn) == len(figures(notebook)) > 0
     for figure, saved in zip(drawn, figures(notebook), strict=True):
         layout = saved[FIGURE]["layout"]
         for name, part in [("g", layout), ("x", layout["xaxis"]), ("y", layout["yaxis"])]:
-            assert figure.locator(f".{name}title").text_content() == html.unescape(
-                part["title"]["text"]
-            )
+            # A long title is broken into lines.
+            text = figure.locator(f".{name}title").text_content()
+            assert text.replace(" ", "") == html.unescape(part["title"]["text"]).replace(" ", "")
         assert figure.locator(".scatterlayer .trace:has(path[d])").count() == len(
             saved[FIGURE]["data"]
         )
@@ -67,22 +58,67 @@ def test_a_notebook_page_has_its_figures_and_mathematics(visit, path):
     cards = page.locator(".claim")
     typeset = page.locator("main mjx-container").count() - cards.locator("mjx-container").count()
     assert typeset == len(re.findall(r"\$\$?[^$]+\$\$?", prose))
-    assert not any("$" in card for card in cards.all_inner_texts())
+    assert not any("\\(" in card for card in cards.all_inner_texts())
     assert page.locator("[data-mjx-error], mjx-container [fill='red']").count() == 0
     assert_links_work(page)
     assert path.stat().st_size < 520_000
+    download = page.locator(".btn-download-source-button").get_attribute("href")
+    assert [cell.source for cell in read(SITE / download).cells] == [
+        c.source for c in notebook.cells
+    ]
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.wait_for_function("document.documentElement.scrollWidth <= 390")
 
 
-@pytest.mark.parametrize("name", ["index", *DOCS])
+@pytest.mark.parametrize("name", ["index", "javadoc", *DOCS])
 def test_the_other_pages_link_to_what_exists(visit, name):
     assert_links_work(visit(SITE / f"{name}.html"))
 
 
-def test_the_ledger_leads_to_the_cell_of_each_statement(visit):
+def test_the_map_leads_to_a_statement_and_its_cell(visit):
     page = visit(SITE / "index.html")
-    assert page.locator("table").first.locator("tbody tr").count() == 27
-    page.get_by_role("link", name="Lemma 22", exact=True).click()
-    assert "Lemma 22 is proved" in page.locator(":target").inner_text()
+    claims = json.loads((SITE / "claims.json").read_text("utf-8"))
+    assert (
+        page.locator(".map a.paper").count() == page.locator(".ledger.paper details").count() == 27
+    )
+    on_map = {text[2:] for text in page.eval_on_selector_all(".map a", BOX_NAMES)}
+    arrows = {
+        (claim["id"], used) for claim in claims if claim["id"] in on_map for used in claim["uses"]
+    }
+    assert page.locator(".map polyline").count() == len(arrows) > 0
+    assert page.locator("[data-mjx-error], mjx-container [fill='red']").count() == 0
+
+    page.locator(".map a", has_text="Lemma 22").click()
+    row = page.locator("details:target[open]")
+    assert "By hand" in row.inner_text()
+    row.get_by_role("link", name="Go to this cell").first.click()
+    assert "Lemma 22 is proved" in page.locator("p:has(:target) + .cell").inner_text()
+
+
+def test_checking_code_unfolds_and_a_slider_moves(visit):
+    page = visit(SITE / "03-why-waiting-helps.html")
+    cell = page.locator(".cell", has_text="Lemma 16 is proved")
+    assert not cell.locator(".cell_input").is_visible()
+    cell.get_by_text("Show the checking code").click()
+    assert cell.locator(".cell_input").is_visible()
+
+    figure = page.locator("div.figure").first
+    line = figure.locator(".scatterlayer .js-line").last
+    before = line.get_attribute("d")
+    figure.locator(".slider-rail-touch-rect").click(position={"x": 15, "y": 10})
+    expect(line).not_to_have_attribute("d", before)
+
+
+def test_search_and_turning_pages_work_from_a_file(visit):
+    page = visit(SITE / "search.html", "?q=Markov")
+    page.locator("#search-results a", has_text="07").first.click()
+    page.locator("a.right-next").click()
+    assert page.locator("article h1").inner_text().startswith("08")
+
+
+def test_a_released_address_of_a_heading_still_arrives(visit):
+    page = visit(SITE / "07-consistency-and-robustness.html", "#The-frontier")
+    expect(page.locator("#the-frontier h2")).to_be_in_viewport()
 
 
 def test_users_text_is_shown_as_typed(visit, notebook, tmp_path):
@@ -98,15 +134,15 @@ def test_users_text_is_shown_as_typed(visit, notebook, tmp_path):
         assert thread.submit(commands.run, [path], 60, None, tmp_path / "site").result() == 0
     page = visit(tmp_path / "site" / "my-notebook.html")
     for part in ["caption", "th", "td", ".gtitle", ".xtitle", ".legendtext", ".textpoint"]:
-        assert page.locator(f"main {part}").text_content() == text, part
+        assert page.locator(f"article {part}").text_content() == text, part
     assert page.locator(".claim strong").text_content() == f"{text} holds: {text}"
-    assert visit(tmp_path / "site" / "index.html").locator("td a").text_content() == text
+    assert visit(tmp_path / "site" / "index.html").locator(".name b").text_content() == text
 
 
 def assert_links_work(page):
     for link in set(page.eval_on_selector_all("a[href]", "links => links.map(a => a.href)")):
         address = urlsplit(link)
-        if address.scheme == "file":
+        if address.scheme == "file" and not address.path.endswith("explore.html"):
             text = Path(unquote(address.path)).read_text("utf-8")
             assert not address.fragment or f'id="{unquote(address.fragment)}"' in unquote(text), (
                 link

@@ -1,4 +1,17 @@
-for (const figure of document.querySelectorAll(".figure")) {
-  const {data, layout} = JSON.parse(figure.querySelector("script").textContent);
-  Plotly.newPlot(figure, data, layout, {responsive: true, displaylogo: false});
+for (const figure of document.querySelectorAll("div.figure")) {
+  const { data, layout, frames } = JSON.parse(figure.querySelector("script").textContent);
+  // Plotly never wraps a title, and a narrow page would cut it off.
+  const room = Math.floor(figure.clientWidth / 7.6);
+  if (layout.title?.text?.length > room) {
+    const lines = layout.title.text.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, "g"));
+    Object.assign(layout.title, { text: lines.join("<br>"), y: 1, yanchor: "top", pad: { t: 22 } });
+    layout.margin = { ...layout.margin, t: 34 + 20 * lines.length };
+  }
+  if (figure.clientWidth < 500) layout.margin = { ...layout.margin, l: 50, r: 12 };
+  Plotly.newPlot(figure, {
+    data,
+    layout,
+    frames,
+    config: { responsive: true, displaylogo: false },
+  });
 }

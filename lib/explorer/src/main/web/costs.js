@@ -6,25 +6,58 @@ window.Costs = class {
     const plot = this.#plot;
     plot.measure();
     const { x, ticks, kind } = plot.dayScale(horizon);
-    const y = d3.scaleLinear([0, 1.15 * d3.max(costs, ([, cost]) => cost)], [plot.bottom, plot.top]);
+    const y = d3.scaleLinear(
+      [0, 1.15 * d3.max(costs, ([, cost]) => cost)],
+      [plot.bottom, plot.top],
+    );
     plot.axes({ x, xTicks: ticks, xTitle: `days rented (${kind})`, y, yTitle: "expected cost" });
-    const line = d3.line(([days]) => x(days), ([, cost]) => y(cost));
-    plot.shapes("curve", "path", [costs]).attr("class", "line").attr("stroke", "#8a8a8a").attr("stroke-width", 2).attr("d", line);
+    const line = d3.line(
+      ([days]) => x(days),
+      ([, cost]) => y(cost),
+    );
+    plot
+      .shapes("curve", "path", [costs])
+      .attr("class", "line")
+      .attr("stroke", "#8a8a8a")
+      .attr("stroke-width", 2)
+      .attr("d", line);
 
     // Never buying is the curve's flat end.
     const at = ({ days = horizon, cost }) => ({ x: x(days), y: y(cost) });
     const marks = [
       { ...at(chosen), size: 7, colour: Plot.COLOURS[algorithm] },
-      { ...at(optimum), size: 3.5, colour: "#222", label: optimum.days === undefined ? "K̂ = ∞" : "K̂", shift: 21 },
-      { ...at(truncation), size: 3.5, colour: "#222", label: "U", shift: Math.abs(x(truncation.days) - at(optimum).x) < 40 ? -12 : 21 },
+      {
+        ...at(optimum),
+        size: 3.5,
+        colour: "#222",
+        label: optimum.days === undefined ? "K̂ = ∞" : "K̂",
+        shift: 21,
+      },
+      {
+        ...at(truncation),
+        size: 3.5,
+        colour: "#222",
+        label: "U",
+        shift: Math.abs(x(truncation.days) - at(optimum).x) < 40 ? -12 : 21,
+      },
     ];
-    plot.rules([{ ...at(chosen), label: chosen.days === undefined ? "chosen: never buy" : `chosen: ${chosen.days}` }]);
+    plot.rules([
+      {
+        ...at(chosen),
+        label: chosen.days === undefined ? "chosen: never buy" : `chosen: ${chosen.days}`,
+      },
+    ]);
     plot
       .shapes("marks", "circle", marks)
       .attr("cx", (mark) => mark.x)
       .attr("cy", (mark) => mark.y)
       .attr("r", ({ size }) => size)
       .attr("fill", ({ colour }) => colour);
-    plot.labels("names", marks.slice(1).map((mark) => ({ ...mark, y: Math.min(plot.bottom - 3, mark.y + mark.shift) })));
+    plot.labels(
+      "names",
+      marks
+        .slice(1)
+        .map((mark) => ({ ...mark, y: Math.min(plot.bottom - 3, mark.y + mark.shift) })),
+    );
   }
 };

@@ -4,7 +4,10 @@ window.Curves = class {
   #x;
 
   constructor(onRadius) {
-    this.#plot.svg.on("click", (event) => this.#x && onRadius(this.#x.invert(d3.pointer(event)[0])));
+    this.#plot.svg.on(
+      "click",
+      (event) => this.#x && onRadius(this.#x.invert(d3.pointer(event)[0])),
+    );
   }
 
   draw(curves, bound, { radius, worstLoss }, algorithm) {
@@ -15,17 +18,37 @@ window.Curves = class {
     // The scene's own answer is one more point of its curve.
     const exact = (curve) =>
       inside && curve.id === algorithm && !curve.stale
-        ? { ...curve, points: d3.sort([...curve.points, [radius, worstLoss]], ([distance]) => distance) }
+        ? {
+            ...curve,
+            points: d3.sort([...curve.points, [radius, worstLoss]], ([distance]) => distance),
+          }
         : curve;
     const lines = [...curves.map(exact), bound];
-    const losses = lines.flatMap(({ points }) => points.map(([, loss]) => loss)).filter((loss) => loss > 0);
+    const losses = lines
+      .flatMap(({ points }) => points.map(([, loss]) => loss))
+      .filter((loss) => loss > 0);
     const x = d3.scaleLog(d3.extent(radii), [plot.left, plot.right]).clamp(true);
-    const y = d3.scaleLog([Math.max(1e-3, d3.min(losses) / 1.5), 1.3 * d3.max(losses)], [plot.bottom, plot.top]).clamp(true);
+    const y = d3
+      .scaleLog(
+        [Math.max(1e-3, d3.min(losses) / 1.5), 1.3 * d3.max(losses)],
+        [plot.bottom, plot.top],
+      )
+      .clamp(true);
     this.#x = x;
-    plot.axes({ x, xTicks: plot.decades(x, 40), xTitle: "error η", y, yTicks: plot.decades(y, 20), yTitle: "worst loss" });
+    plot.axes({
+      x,
+      xTicks: plot.decades(x, 40),
+      xTitle: "error η",
+      y,
+      yTicks: plot.decades(y, 20),
+      yTitle: "worst loss",
+    });
 
     // Earlier curves are wider, so that each still shows where two coincide.
-    const line = d3.line(([distance]) => x(distance), ([, loss]) => y(Math.max(loss, 1e-9)));
+    const line = d3.line(
+      ([distance]) => x(distance),
+      ([, loss]) => y(Math.max(loss, 1e-9)),
+    );
     plot
       .shapes("lines", "path", lines)
       .attr("class", "line")

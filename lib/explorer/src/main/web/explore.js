@@ -3,7 +3,11 @@
   const byId = (id) => document.getElementById(id);
   const twoDigits = (value) => String(Number(value.toPrecision(2)));
   const LOGARITHMIC = { toSlider: Math.log10, fromSlider: (value) => twoDigits(10 ** value) };
-  const SLIDERS = { b: LOGARITHMIC, radius: LOGARITHMIC, lambda: { toSlider: Number, fromSlider: String } };
+  const SLIDERS = {
+    b: LOGARITHMIC,
+    radius: LOGARITHMIC,
+    lambda: { toSlider: Number, fromSlider: String },
+  };
 
   let presets = [];
   let fields; // What the reader has asked for, as text.
@@ -11,8 +15,11 @@
   let frame = null;
   const known = new Map(); // Each algorithm's latest curve, with what it was computed from.
 
-  const algorithmsOf = ({ algorithm, compare }) => [...new Set([algorithm, ...compare.split(",").filter(Boolean)])];
-  const basisOf = ({ b, prediction, lambda }, id) => [b, prediction, id === "robust" && lambda].join("|");
+  const algorithmsOf = ({ algorithm, compare }) => [
+    ...new Set([algorithm, ...compare.split(",").filter(Boolean)]),
+  ];
+  const basisOf = ({ b, prediction, lambda }, id) =>
+    [b, prediction, id === "robust" && lambda].join("|");
   const isKnown = (some, id) => known.get(id)?.basis === basisOf(some, id);
 
   const engine = new Engine(hear);
@@ -34,13 +41,18 @@
     if (reply.menus) return start(reply.menus);
     const latest = request?.fields === fields;
     if (reply.scene) shown = { ...reply, fields: request.fields };
-    if (reply.curve) known.set(reply.curve.id, { ...reply.curve, basis: basisOf(request.fields, reply.curve.id) });
+    if (reply.curve)
+      known.set(reply.curve.id, { ...reply.curve, basis: basisOf(request.fields, reply.curve.id) });
     if (latest || reply.failure) showProblem(reply);
     if (latest && reply.scene) document.body.dataset.state = "drawing";
     if (latest && reply.last && !reply.problem && !reply.failure && !forecast.dragging) {
       Address.write(fields, shown.scene.prediction);
     }
-    frame ??= requestAnimationFrame(draw);
+    drawSoon();
+  }
+
+  function drawSoon() {
+    if (frame === null) frame = requestAnimationFrame(draw);
   }
 
   function draw() {
@@ -55,7 +67,12 @@
         shown.drawn = true;
       }
       const lines = algorithmsOf(asked).filter((id) => known.has(id));
-      curves.draw(lines.map((id) => ({ ...known.get(id), stale: !isKnown(asked, id) })), bound, scene, asked.algorithm);
+      curves.draw(
+        lines.map((id) => ({ ...known.get(id), stale: !isKnown(asked, id) })),
+        bound,
+        scene,
+        asked.algorithm,
+      );
     }
     if (engine.idle) document.body.dataset.state = "ready";
   }
@@ -64,7 +81,11 @@
     const texts = {
       sentence,
       "rent-days": chosen.days ?? "never buy",
-      "worst-loss": worstLoss.toLocaleString("en", { minimumSignificantDigits: 7, maximumSignificantDigits: 7, useGrouping: false }),
+      "worst-loss": worstLoss.toLocaleString("en", {
+        minimumSignificantDigits: 7,
+        maximumSignificantDigits: 7,
+        useGrouping: false,
+      }),
       optimum: optimum.days ?? "never buy",
       truncation: truncation.days,
       read,
@@ -102,7 +123,9 @@
 
   function openAddress() {
     const { fields: given, unknownPreset } = Address.read(presets);
-    byId("preset-problem").textContent = unknownPreset ? `there is no preset '${unknownPreset.slice(0, 40)}'` : "";
+    byId("preset-problem").textContent = unknownPreset
+      ? `there is no preset '${unknownPreset.slice(0, 40)}'`
+      : "";
     change(given);
   }
 
@@ -126,10 +149,16 @@
       byId(name).addEventListener("input", ({ target }) => change({ [name]: target.value }));
     }
     for (const [name, { fromSlider }] of Object.entries(SLIDERS)) {
-      byId(`${name}-slider`).addEventListener("input", ({ target }) => change({ [name]: fromSlider(target.value) }));
+      byId(`${name}-slider`).addEventListener("input", ({ target }) =>
+        change({ [name]: fromSlider(target.value) }),
+      );
     }
     byId("compare").addEventListener("input", () => {
-      change({ compare: [...byId("compare").querySelectorAll(":checked")].map((box) => box.value).join(",") });
+      change({
+        compare: [...byId("compare").querySelectorAll(":checked")]
+          .map((box) => box.value)
+          .join(","),
+      });
     });
     byId("preset").addEventListener("input", ({ target }) => {
       const preset = presets.find(({ id }) => id === target.value);
@@ -149,7 +178,7 @@
     addEventListener("hashchange", openAddress);
     addEventListener("resize", () => {
       if (shown) shown.drawn = false;
-      frame ??= requestAnimationFrame(draw);
+      drawSoon();
     });
   }
 }

@@ -17,7 +17,11 @@ window.Forecast = class {
     this.#onRelease = onRelease;
     const { svg } = this.#plot;
     const marker = svg.append("marker").attr("id", "head").attr("viewBox", "0 0 10 10");
-    marker.attr("refX", 8).attr("refY", 5).attr("orient", "auto").attr("markerUnits", "userSpaceOnUse");
+    marker
+      .attr("refX", 8)
+      .attr("refY", 5)
+      .attr("orient", "auto")
+      .attr("markerUnits", "userSpaceOnUse");
     marker.attr("markerWidth", 11).attr("markerHeight", 11);
     marker.append("path").attr("class", "head").attr("d", "M0,0L10,5L0,10Z");
     svg.on("click", (event) => event.target.closest(".bar") || this.#add(d3.pointer(event)));
@@ -35,7 +39,14 @@ window.Forecast = class {
       this.#y = d3.scaleSqrt([0, Math.min(1, 1.5 * tallest)], [plot.bottom, plot.top]);
     }
     const [x, y] = [this.#x.clamp(true), this.#y.clamp(true)];
-    plot.axes({ x, xTicks: this.#ticks, xTitle: `day (${this.#kind})`, y, yTicks: plot.spaced(y, Plot.round(-4, y.domain()[1]), 22), yTitle: "probability" });
+    plot.axes({
+      x,
+      xTicks: this.#ticks,
+      xTitle: `day (${this.#kind})`,
+      y,
+      yTicks: plot.spaced(y, Plot.round(-4, y.domain()[1]), 22),
+      yTitle: "probability",
+    });
     const { days } = scene.chosen;
     plot.rules(days === undefined ? [] : [{ x: x(days + 1), label: `we buy on day ${days + 1}` }]);
 
@@ -47,7 +58,9 @@ window.Forecast = class {
     };
     const predicted = new Set(scene.prediction.map(({ day }) => day));
     this.#drawBars(scene.prediction, width);
-    this.#box(plot.shapes("truth", "rect", scene.truth).attr("class", "stem"), (day) => (predicted.has(day) ? Math.max(1, width(day) * 0.36) : 5));
+    this.#box(plot.shapes("truth", "rect", scene.truth).attr("class", "stem"), (day) =>
+      predicted.has(day) ? Math.max(1, width(day) * 0.36) : 5,
+    );
     this.#drawMoves(scene);
   }
 
@@ -126,9 +139,15 @@ window.Forecast = class {
       .on("drag", ({ x, y }) => {
         // A hand that moves up or down wobbles a little, and should not change the day.
         const sideways = Math.abs(x - start.x) < 6 ? 0 : x - start.x;
-        const day = sideways ? Math.round(this.#x.invert(this.#x(start.day) + sideways)) : start.day;
+        const day = sideways
+          ? Math.round(this.#x.invert(this.#x(start.day) + sideways))
+          : start.day;
         const level = Math.abs(y - start.y) < 2;
-        this.#change(this.#focused, day, level ? undefined : this.#y.invert(this.#y(start.mass) + y - start.y));
+        this.#change(
+          this.#focused,
+          day,
+          level ? undefined : this.#y.invert(this.#y(start.mass) + y - start.y),
+        );
       })
       .on("end", () => {
         this.dragging = false;
@@ -185,7 +204,9 @@ window.Forecast = class {
 
   #weightFor(mass, others) {
     const share = Math.max(this.#y.domain()[1] / 2000, Math.min(0.99, mass));
-    const weight = Number(((d3.sum(others, (bar) => bar.weight) * share) / (1 - share)).toPrecision(3));
+    const weight = Number(
+      ((d3.sum(others, (bar) => bar.weight) * share) / (1 - share)).toPrecision(3),
+    );
     return { weight, text: String(weight) };
   }
 

@@ -15,7 +15,9 @@ window.Plot = class {
 
   // Returns 0, and the round numbers from a power of ten up to a limit.
   static round(firstPower, limit, digits = [1, 2, 5]) {
-    const all = d3.range(firstPower, 16).flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)));
+    const all = d3
+      .range(firstPower, 16)
+      .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)));
     return [0, ...all.filter((value) => value <= limit)];
   }
 
@@ -62,17 +64,31 @@ window.Plot = class {
   decades(scale, gap) {
     const [low, high] = scale.domain().map(Math.log10);
     const powers = d3.range(Math.ceil(low), Math.floor(high) + 1);
-    return this.spaced(scale, powers.map((power) => Number(`1e${power}`)), gap);
+    return this.spaced(
+      scale,
+      powers.map((power) => Number(`1e${power}`)),
+      gap,
+    );
   }
 
   axes({ x, xTicks, xTitle, y, yTicks = y.ticks(4), yTitle }) {
-    const format = (value) => (value >= 1e5 ? d3.format("~e")(value).replace("+", "") : d3.format("~g")(value));
+    const format = (value) =>
+      value >= 1e5 ? d3.format("~e")(value).replace("+", "") : d3.format("~g")(value);
     const across = d3.axisBottom(x).tickValues(xTicks).tickFormat(format).tickSizeOuter(0);
-    const up = d3.axisLeft(y).tickValues(yTicks).tickFormat(format).tickSize(this.left - this.right);
-    const side = this.layer("y").attr("class", "axis").attr("transform", `translate(${this.left},0)`);
+    const up = d3
+      .axisLeft(y)
+      .tickValues(yTicks)
+      .tickFormat(format)
+      .tickSize(this.left - this.right);
+    const side = this.layer("y")
+      .attr("class", "axis")
+      .attr("transform", `translate(${this.left},0)`);
     side.call(up).select(".domain").remove();
     side.selectAll("line").attr("class", "grid");
-    this.layer("x").attr("class", "axis").attr("transform", `translate(0,${this.bottom})`).call(across);
+    this.layer("x")
+      .attr("class", "axis")
+      .attr("transform", `translate(0,${this.bottom})`)
+      .call(across);
     this.shapes("titles", "text", [
       [xTitle, `translate(${(this.left + this.right) / 2},${this.bottom + 33})`],
       [yTitle, `translate(12,${(this.top + this.bottom) / 2}) rotate(-90)`],
@@ -91,7 +107,10 @@ window.Plot = class {
       .attr("x2", ({ x }) => x)
       .attr("y1", this.top - 4)
       .attr("y2", this.bottom);
-    this.labels("rule-labels", marks.map((mark) => ({ ...mark, y: this.top - 7 })));
+    this.labels(
+      "rule-labels",
+      marks.map((mark) => ({ ...mark, y: this.top - 7 })),
+    );
   }
 
   labels(layer, marks) {

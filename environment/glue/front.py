@@ -1,0 +1,56 @@
+"""Writes the source of the front page: the verdict, the map and the ledger."""
+
+from pathlib import Path
+
+import jinja2
+
+from glue import diagram
+from glue.chapters import Chapter
+from glue.ledger import STATEMENTS, Ledger
+from glue.outputs import CLAIM, code_cells
+from glue.project import ENVIRONMENT, sequence
+
+DOCS = [
+    "paper-notes",
+    "running",
+    "explorer",
+    "command-line",
+    "contributing",
+    "architecture",
+    "performance",
+]
+
+
+def write(source: Path, ledger: Ledger, chapters: list[Chapter], docs: list[str]) -> None:
+    # A claim's card, as this run showed it, and the address of its cell.
+    cards: dict[str, list[tuple[str, str]]] = {}
+    for chapter in (chapter for chapter in chapters if not chapter.saved):
+        for _, cell in code_cells(chapter.notebook):
+            for data in (out.data for out in cell.outputs if CLAIM in out.get("data", {})):
+                link = f"{chapter.name}.html#cell-id={cell.id}"
+                cards.setdefault(data[CLAIM]["id"], []).append((data["text/html"], link))
+
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(ENVIRONMENT / "site"),
+        autoescape=jinja2.select_autoescape(["html.j2"]),
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    parts = templates.get_template("front.html.j2").make_module(
+        {
+            "ledger": ledger,
+            "statements": STATEMENTS,
+            "cards": cards,
+            "diagrams": diagram.diagrams(ledger.standings),
+            "box": (diagram.WIDTH, diagram.HEIGHT),
+        }
+    )
+    for part in ("verdict", "map", "paper", "ours"):
+        (source / f"{part}.html").write_text(getattr(parts, part)(), encoding="utf-8")
+    index = templates.get_template("index.md.j2").render(
+        sources={standing.source for standing in ledger.standings},
+        notebooks=[chapter.name for chapter in chapters if chapter.path in sequence()],
+        own=[chapter.name for chapter in chapters if chapter.path not in sequence()],
+        docs=dict.fromkeys([*(name for name in DOCS if name in docs), *docs]),
+    )
+    (source / "index.md").write_text(index, encoding="utf-8")
