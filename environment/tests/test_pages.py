@@ -140,7 +140,11 @@ def test_users_text_is_shown_as_typed(visit, notebook, tmp_path):
 
 
 def assert_links_work(page):
-    for link in set(page.eval_on_selector_all("a[href]", "links => links.map(a => a.href)")):
+    for link in set(
+        page.eval_on_selector_all(
+            "a[href]", "links => links.map(a => new URL(a.getAttribute('href'), location).href)"
+        )
+    ):
         address = urlsplit(link)
         if address.scheme == "file" and not address.path.endswith("explore.html"):
             text = Path(unquote(address.path)).read_text("utf-8")
