@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of("number", "distribution", "rental", "algorithm", "analysis", "construction", "io")
-          .map(name -> "org.skirental." + name)
+          .map(name -> "org.skirental." + name + "..")
           .toList();
 
   private static final JavaClasses LIBRARY =
@@ -33,6 +33,17 @@ class ArchitectureTest {
           .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
           .check(LIBRARY);
     }
+  }
+
+  @Test
+  void onlyAnalysisOpensTheAdversarysDoor() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.skirental.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.skirental.analysis.adversary")
+        .check(LIBRARY);
   }
 
   @Test

@@ -48,6 +48,11 @@ public final class Algorithms {
     return new GuardedAlgorithm();
   }
 
+  /** Returns Spread, which is ours: Algorithm 1 with a random delay, which halves its premium. */
+  public static SpreadAlgorithm spread() {
+    return new SpreadAlgorithm();
+  }
+
   /**
    * Returns the mean rule: buy at once if the predicted mean is at least b, else never. It is
    * {@link #purohitSimple} on the mean, and loses at most η if the truth is a single day.

@@ -4,7 +4,7 @@ import org.skirental.distribution.Distribution;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Rental;
 
-/** An algorithm that never draws at random, so that the exact adversary can attack its policy. */
+/** An algorithm that never draws at random. */
 @FunctionalInterface
 public interface DeterministicAlgorithm extends Algorithm {
   @Override

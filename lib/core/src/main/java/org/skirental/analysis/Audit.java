@@ -7,8 +7,8 @@ import org.skirental.algorithm.Algorithm;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.number.Exact;
-import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Policy;
+import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
 
 /**
@@ -18,8 +18,8 @@ import org.skirental.rental.Rental;
  * @param consistency its loss if the prediction is right
  * @param robustness its worst loss over all truths, which may be infinite
  * @param worstTruth a truth that attains {@code robustness}, if that is finite
- * @param nearby its worst case within the radius. The adversary takes deterministic policies only,
- *     so this is empty for a randomized one.
+ * @param nearby its worst case within the radius. This is empty for a randomized policy that is
+ *     past {@link Adversary#MAX_MIXTURE_SIZE}.
  */
 public record Audit(
     Policy policy,
@@ -41,9 +41,10 @@ public record Audit(
         rental.exactLoss(policy, prediction).doubleValue(),
         rental.worstCaseLoss(policy),
         rental.worstDuration(policy).stream().mapToObj(Distributions::point).findFirst(),
-        policy instanceof DeterministicPolicy deterministic
-            ? Optional.of(Adversary.against(rental, prediction).worstCase(deterministic, reach))
-            : Optional.empty());
+        policy instanceof RandomizedPolicy mixture
+                && Adversary.mixtureSize(mixture, prediction) > Adversary.MAX_MIXTURE_SIZE
+            ? Optional.empty()
+            : Optional.of(Adversary.against(rental, prediction).worstCase(policy, reach)));
   }
 
   @Override
@@ -55,6 +56,6 @@ public record Audit(
         worstTruth
             .map(truth -> "loss " + Exact.format(robustness, 6) + " on " + truth)
             .orElse("unbounded loss"),
-        nearby.map(WorstCase::toString).orElse("not computed for a randomized policy"));
+        nearby.map(WorstCase::toString).orElse("not computed, for too many days and thresholds"));
   }
 }

@@ -68,21 +68,28 @@ public final class Frontier {
    * #earliestWithin}, which is the best one if Δ is convex up to the optimum, as in Theorem 6.
    */
   public double robustnessFloor(Number consistency) {
-    long earliest = earliestWithin(consistency).days();
-    if (earliest == 0) {
-      return 0;
-    }
-    int atom = prediction.atoms().countUpTo(earliest - 1);
-    long before = atom == 0 ? 0 : prediction.atoms().day(atom - 1);
-    double drop = consistency(before) - consistency(earliest);
-    double price = drop > 0 ? (double) (earliest - before) / drop : 0;
-    double allowed = consistency.doubleValue();
-    return Math.max(
-        0,
+    double price = price(consistency);
+    return price == 0 ? 0 : Math.max(0, leastPriced(price) - price * consistency.doubleValue());
+  }
+
+  /**
+   * Returns {@link #robustnessFloor} in fractions, so that the bound rests on no rounding. Doubles
+   * only choose the price, and rule out the thresholds that are far from the least.
+   */
+  public BigFraction exactRobustnessFloor(Number consistency) {
+    double price = price(consistency);
+    double least = leastPriced(price);
+    // Costs are good to 1e-12, and none up to the optimum exceeds b + K.
+    double doubt = 1e-11 * (price + 1) * (rental.buyCost() + (double) optimum);
+    BigFraction exactPrice = Exact.of(price);
+    BigFraction limit = costs.exactAt(optimum).add(Exact.of(consistency));
+    BigFraction floor =
         candidates()
-            .mapToDouble(days -> (double) days + price * (consistency(days) - allowed))
-            .min()
-            .orElseThrow());
+            .filter(days -> (double) days + price * consistency(days) <= least + doubt)
+            .mapToObj(days -> costs.exactAt(days).subtract(limit).multiply(exactPrice).add(days))
+            .reduce(Exact::min)
+            .orElseThrow();
+    return Exact.max(BigFraction.ZERO, floor);
   }
 
   /**
@@ -99,6 +106,25 @@ public final class Frontier {
   /** Returns the same as {@link #bestWithinLoss}, for a budget on the competitive ratio. */
   public Policy bestWithinRatio(Number budget) {
     return budgeted().withinRatio(Exact.nonNegative("the budget", budget).doubleValue());
+  }
+
+  /** Returns the days of rent that one unit of consistency is worth at {@link #earliestWithin}. */
+  private double price(Number consistency) {
+    long earliest = earliestWithin(consistency).days();
+    if (earliest == 0) {
+      return 0;
+    }
+    int atom = prediction.atoms().countUpTo(earliest - 1);
+    long before = atom == 0 ? 0 : prediction.atoms().day(atom - 1);
+    double drop = consistency(before) - consistency(earliest);
+    return drop > 0 ? (double) (earliest - before) / drop : 0;
+  }
+
+  private double leastPriced(double price) {
+    return candidates()
+        .mapToDouble(days -> (double) days + price * consistency(days))
+        .min()
+        .orElseThrow();
   }
 
   private BudgetedPolicy budgeted() {

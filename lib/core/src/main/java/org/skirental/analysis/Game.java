@@ -1,13 +1,10 @@
 package org.skirental.analysis;
 
-import static org.skirental.number.Exact.fraction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -50,7 +47,24 @@ public final class Game {
    * @param yao Yao's distribution: the probability of each truth
    */
   public record Randomized(
-      BigFraction lowerBound, BigFraction upperBound, Policy policy, List<BigFraction> yao) {}
+      BigFraction lowerBound, BigFraction upperBound, Policy policy, List<BigFraction> yao) {
+    /** Returns how far apart the bounds are. It is rounding alone, unless both solvers failed. */
+    public BigFraction gap() {
+      return upperBound.subtract(lowerBound);
+    }
+
+    @Override
+    public String toString() {
+      String value =
+          gap().doubleValue() <= 1e-6 * Math.max(1, upperBound.doubleValue())
+              ? "value " + Exact.format(lowerBound, 6)
+              : "NOT SOLVED: the value is between "
+                  + Exact.format(lowerBound, 6)
+                  + " and "
+                  + Exact.format(upperBound, 6);
+      return value + ", by the policy to " + policy;
+    }
+  }
 
   private final Rental rental;
   private final List<Distribution> truths;
@@ -92,7 +106,7 @@ public final class Game {
    * Returns the value for deterministic algorithms, with the earliest threshold that attains it.
    */
   public Deterministic deterministic() {
-    double[] worst = worstLosses();
+    double[] worst = MatrixGame.worstByColumn(losses);
     double least = Arrays.stream(worst).min().orElseThrow();
     double doubt = 1e-12 * (least + rental.buyCost());
     List<CostCurve> curves = truths.stream().map(rental::costCurve).toList();
@@ -114,22 +128,12 @@ public final class Game {
 
   /** Returns the value for randomized algorithms, with its certificate. */
   public Randomized randomized() {
-    // With every loss raised above 0, the value is 1 / max Σx subject to losses·x ≤ 1. Losses are
-    // scaled to the size of the value, as far as the solver can bear, so that it keeps its digits.
-    var worst = Arrays.stream(worstLosses()).summaryStatistics();
-    double scale =
-        worst.getMin() > 1e-7 * worst.getMax() ? worst.getMin() : Math.max(1, worst.getMax());
-    var program =
-        new LinearProgram(DoubleStream.generate(() -> -1).limit(thresholds.length).toArray());
-    for (double[] row : losses) {
-      program.atMost(Arrays.stream(row).map(loss -> 1 + loss / scale).toArray(), 1);
-    }
-    LinearProgram.Solution solution = program.solve().orElseThrow();
+    var game = new MatrixGame(losses);
     Policy policy =
         RandomizedPolicy.mixture(
             Arrays.stream(thresholds).mapToObj(Policy::rentFor).toList(),
-            rounded(solution.variables()));
-    List<BigFraction> yao = rounded(solution.multipliers());
+            MatrixGame.rounded(game.policy));
+    List<BigFraction> yao = MatrixGame.rounded(game.yao);
     return new Randomized(lowerBound(yao), upperBound(policy), policy, yao);
   }
 
@@ -163,21 +167,5 @@ public final class Game {
         "the number of truths times thresholds in a game",
         (long) truths.size() * columns,
         MAX_ENTRIES);
-  }
-
-  private double[] worstLosses() {
-    return IntStream.range(0, thresholds.length)
-        .mapToDouble(
-            column -> Arrays.stream(losses).mapToDouble(row -> row[column]).max().orElseThrow())
-        .toArray();
-  }
-
-  /** Rounds a strategy to 15 decimal places, keeping its sum at exactly 1. */
-  private static List<BigFraction> rounded(double[] strategy) {
-    double sum = Arrays.stream(strategy).sum();
-    long[] counts =
-        Arrays.stream(strategy).mapToLong(share -> Math.round(share / sum * 1e15)).toArray();
-    long total = Arrays.stream(counts).sum();
-    return Arrays.stream(counts).mapToObj(count -> fraction(count, total)).toList();
   }
 }

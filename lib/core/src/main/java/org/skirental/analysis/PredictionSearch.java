@@ -3,6 +3,7 @@ package org.skirental.analysis;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.skirental.algorithm.Algorithm;
 import org.skirental.algorithm.DeterministicAlgorithm;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
@@ -24,6 +25,12 @@ public final class PredictionSearch {
    */
   public static Distribution climb(
       DeterministicAlgorithm algorithm, Rental rental, Number radius, int steps, long seed) {
+    return climb((Algorithm) algorithm, rental, radius, steps, seed);
+  }
+
+  /** Returns the same for any algorithm. */
+  public static Distribution climb(
+      Algorithm algorithm, Rental rental, Number radius, int steps, long seed) {
     if (steps < 1) {
       throw new IllegalArgumentException("the number of steps must be positive, but is " + steps);
     }

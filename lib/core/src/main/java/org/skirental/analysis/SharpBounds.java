@@ -4,12 +4,13 @@ import static org.skirental.number.Exact.fraction;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.Algorithms;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
 
 /**
  * Our sharp forms of Theorems 1, 8 and 9 in Cui and Dinitz, <i>Ski Rental with Distributional
- * Predictions of Unknown Quality</i>. Notebooks 03, 04 and 10 prove them for every b.
+ * Predictions of Unknown Quality</i>. Notebooks 03, 04, 10 and 12 prove them for every b.
  *
  * <p>With s = ⌊√b⌋, each is a premium, which is lost even if the prediction is right, plus
  *
@@ -45,6 +46,19 @@ public final class SharpBounds {
    */
   public static BigFraction guarded(Rental rental, Number distance) {
     return capped(rental, base(rental, distance).add(rental.exactBuyCost().divide(rental.delay())));
+  }
+
+  /**
+   * Spread loses at most the smaller of max(s/2, (b − 1 + s/2)/(2s)) + H(η) and its cap. Its
+   * premium is about half of Algorithm 1's.
+   */
+  public static BigFraction spread(Rental rental, Number distance) {
+    BigFraction delay = fraction(rental.delay(), 2);
+    BigFraction truncation =
+        rental.exactBuyCost().subtract(1).add(delay).divide(2 * rental.delay());
+    return Exact.min(
+        Exact.max(delay, truncation).add(priceOfError(rental, distance)),
+        BigFraction.of(Algorithms.spread().cap(rental)));
   }
 
   /** Returns (b + D)/(D + 1), the slope of one line of H, for a {@code window} D from 0 to s. */

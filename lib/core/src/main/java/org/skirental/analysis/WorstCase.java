@@ -10,7 +10,7 @@ import org.skirental.number.Exact;
  * @param loss the policy's worst loss
  * @param truth a truth on which it loses that much
  * @param attained false if the loss is only approached, as ever less mass goes ever further out.
- *     That can happen only to never buying, and {@code truth} then comes very close.
+ *     That can happen only to a policy that may never buy, and {@code truth} then comes very close.
  */
 public record WorstCase(BigFraction loss, Distribution truth, boolean attained) {
   @Override

@@ -21,6 +21,22 @@ import org.skirental.rental.Rental;
 
 class FrontierTest {
   @Test
+  void theExactFloorIsTheValueOfYaosDistribution() {
+    // Hazard 1/2 at b = 4 has c(L) = 2 + 2/2^L, and c(10) is the least. At a consistency of 1/2,
+    // the tangent through L = 1 and L = 2 has a price of 2.
+    var p = Distributions.fromTail(30, day -> Math.scalb(1.0, (int) -Math.min(day, 10)));
+    var frontier = Frontier.of(Rental.withBuyCost(4), p);
+    assertThat(frontier.exactRobustnessFloor(0.5))
+        .isEqualTo(BigFraction.of(2).subtract(BigFraction.of(1, 256)));
+    assertThat(frontier.exactRobustnessFloor(5)).isEqualTo(BigFraction.ZERO);
+    for (Naive naive : Naive.instances(100)) {
+      var any = Frontier.of(naive.rental(), naive.distribution());
+      assertThat(any.exactRobustnessFloor(0.25).doubleValue())
+          .isCloseTo(any.robustnessFloor(0.25), within(1e-9));
+    }
+  }
+
+  @Test
   void theEarliestThresholdWithinALossIsExactOnTies() {
     Random random = new Random(12);
     for (Naive naive : Naive.instances(200)) {

@@ -6,6 +6,7 @@ import static org.skirental.Samples.HUNDRED;
 import static org.skirental.Samples.assertRefused;
 import static org.skirental.number.Exact.fraction;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -24,6 +25,8 @@ import org.skirental.construction.TruthFamily;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.number.Exact;
+import org.skirental.rental.Policy;
+import org.skirental.rental.Rental;
 
 class GameTest {
   static Stream<Arguments> referenceGames() {
@@ -41,6 +44,40 @@ class GameTest {
         .isCloseTo(randomized, within(1e-11));
     assertThat(family.game().randomized().upperBound().doubleValue())
         .isCloseTo(randomized, within(1e-11));
+  }
+
+  @Test
+  void anInfeasibleAnswerFromTheSimplexIsNotUsed() {
+    var truths =
+        Stream.of("70:1 573:0.001", "1775:1", "430:1", "4:1e-6 5:0.1", "3:1 4:0.1")
+            .map(Samples::of);
+    Game.Randomized solved = Game.of(Rental.withBuyCost(5), truths.toList()).randomized();
+    assertThat(solved.lowerBound().doubleValue()).isCloseTo(1.2600009, within(1e-7));
+    assertThat(solved.gap().doubleValue()).isBetween(0.0, 1e-8);
+    assertThat(solved.toString()).startsWith("value 1.26");
+  }
+
+  @Test
+  void anOpenGapIsReported() {
+    var open =
+        new Game.Randomized(BigFraction.ONE, BigFraction.of(3), Policy.rentFor(0), List.of());
+    assertThat(open.toString()).startsWith("NOT SOLVED: the value is between 1 and 3");
+  }
+
+  @Test
+  void theGapClosesOnGamesWithWeightsOfEveryScale() {
+    var random = new Random(0);
+    for (int trial = 0; trial < 3_000; trial++) {
+      List<Distribution> truths = new ArrayList<>();
+      for (int truth = 0; truth < 5; truth++) {
+        truths.add(
+            Distribution.ofWeights(
+                random.doubles(2).mapToLong(it -> (long) Math.pow(2000, it)).toArray(),
+                random.ints(2, 0, 7).mapToDouble(it -> Math.pow(10, -it)).toArray()));
+      }
+      Game game = Game.of(Rental.withBuyCost(2 + random.nextInt(30)), truths);
+      assertThat(game.randomized().gap().doubleValue()).as("%s", truths).isBetween(0.0, 1e-6);
+    }
   }
 
   @Test

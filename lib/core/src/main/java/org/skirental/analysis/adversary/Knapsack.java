@@ -1,4 +1,4 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * hull of those moves gives it at most two steps. Never buying has no day K + 1; in its place, any
  * distance can be spent at slope 1 by carrying mass outwards.
  */
-final class Knapsack {
+final class Knapsack implements Duel {
   /** The threshold that stands for never buying. No day is after it. */
   static final long NEVER = Long.MAX_VALUE;
 
@@ -35,7 +35,7 @@ final class Knapsack {
    */
   Knapsack(Arena arena, long threshold, BigFraction predictedCost, long rentCap, long rival) {
     this.rentCap = rentCap;
-    Limit.stopIfInterrupted();
+    Arena.stopIfInterrupted();
     this.arena = arena;
     this.threshold = threshold;
     this.rival = rival;
@@ -47,7 +47,8 @@ final class Knapsack {
   }
 
   /** Spends a distance on the steepest steps. The slope at which it runs out is the dual price. */
-  Attack spend(BigFraction radius) {
+  @Override
+  public Attack spend(BigFraction radius) {
     BigFraction budget = radius.multiply(arena.total);
     BigInteger wholeBudget = budget.getNumerator().divide(budget.getDenominator());
     var queue = new PriorityQueue<>(steps);
@@ -70,11 +71,12 @@ final class Knapsack {
     BigFraction left = budget.subtract(spent);
     BigFraction value =
         predictedRegret.add(gain(taken).add(price.multiply(left)).divide(arena.total));
-    return new Attack(this, value, price, taken, partial, left);
+    return new Haul(this, value, price, taken, partial, left);
   }
 
   /** Takes every step that gains more than {@code price} a day. The value is regret − price·η. */
-  Attack buyAt(BigFraction price) {
+  @Override
+  public Attack buyAt(BigFraction price) {
     double rounded = price.doubleValue();
     List<Step> taken = new ArrayList<>();
     BigInteger spent = BigInteger.ZERO;
@@ -87,7 +89,7 @@ final class Knapsack {
     }
     BigFraction value =
         predictedRegret.add(gain(taken).subtract(price.multiply(spent)).divide(arena.total));
-    return new Attack(this, value, price, taken, Optional.empty(), BigFraction.ZERO);
+    return new Haul(this, value, price, taken, Optional.empty(), BigFraction.ZERO);
   }
 
   private BigFraction gain(List<Step> taken) {

@@ -1,4 +1,4 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import static org.skirental.number.Exact.fraction;
 
@@ -12,9 +12,6 @@ import org.skirental.rental.Threshold;
 
 /** Finds the deterministic policy whose worst loss W(K) within a known radius is least. */
 final class KnownRadius {
-  private static final int MAX_ATOMS = 2_000;
-  private static final long MAX_DAYS = 20_000;
-
   private final Arena arena;
   private final BigFraction radius;
   private final int lastDay;
@@ -22,9 +19,6 @@ final class KnownRadius {
   private BigFraction bestLoss;
 
   KnownRadius(Arena arena, BigFraction radius) {
-    Limit.check("the number of distinct days for a best response", arena.days.length, MAX_ATOMS);
-    Limit.check("the last day for a best response", arena.prediction.lastDay(), MAX_DAYS);
-    Limit.check("⌈b⌉ for a best response", arena.rental.breakEvenDay(), MAX_DAYS);
     this.arena = arena;
     this.radius = radius;
     lastDay = (int) arena.prediction.lastDay();
@@ -33,7 +27,7 @@ final class KnownRadius {
 
   DeterministicPolicy best() {
     searchSupport();
-    searchBeyond(tryThreshold(lastDay), Distribution.MAX_DAY - 1);
+    searchBeyond(lastDay, tryThreshold(lastDay), Distribution.MAX_DAY - 1);
     return best;
   }
 
@@ -67,8 +61,7 @@ final class KnownRadius {
    * That gives up at most η(b − 1) times the drop in 1/(K + 1 − last day), and nothing if the rival
    * is past the last day too.
    */
-  private void searchBeyond(Attack low, long high) {
-    long threshold = low.knapsack().threshold;
+  private void searchBeyond(long threshold, Attack low, long high) {
     if (threshold == high || (lastDay <= low.rival() && low.rival() <= threshold)) {
       return;
     }
@@ -78,8 +71,8 @@ final class KnownRadius {
     if (low.value().subtract(givenUp).compareTo(bestLoss) < 0) {
       long middle = threshold + Math.min((high - threshold + 1) / 2, threshold + 1 - lastDay);
       Attack attack = tryThreshold(middle);
-      searchBeyond(attack, high);
-      searchBeyond(low, middle - 1);
+      searchBeyond(middle, attack, high);
+      searchBeyond(threshold, low, middle - 1);
     }
   }
 

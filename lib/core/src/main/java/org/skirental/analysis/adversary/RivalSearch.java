@@ -1,11 +1,11 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.distribution.Distribution;
-import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
 
 /**
  * Finds the rival threshold whose attack is strongest, by branch and bound on three facts.
@@ -15,19 +15,19 @@ import org.skirental.rental.DeterministicPolicy;
  *       most the days between them.
  *   <li>No rival in a range is cheaper than one that pays the rent of the first and buys as the
  *       last does.
- *   <li>Between atoms, and on one side of K, the dual value at a fixed price is convex in the
- *       rival. So the two ends bound everything between them.
+ *   <li>Between one atom or day of buying and the next, each place that an atom may go gains an
+ *       amount that is linear in the rival. So the dual value at a fixed price is convex there, and
+ *       the two ends bound everything between them.
  * </ol>
  */
 final class RivalSearch {
   /** Bounding a range costs as much as one rival, so it is tried only on this many cuts or more. */
   private static final int WIDE = 6;
 
-  private final Arena arena;
-  private final long threshold;
-  private final BigFraction predictedCost;
-  private final Function<Knapsack, Attack> solve;
+  private final Target target;
+  private final Function<Duel, Attack> solve;
   private final BigFraction radius;
+  private final Consumer<Attack> observer;
 
   /** The rivals at which a convex stretch begins. */
   private final long[] cuts;
@@ -36,28 +36,31 @@ final class RivalSearch {
 
   private RivalSearch(
       Arena arena,
-      DeterministicPolicy policy,
+      Policy policy,
       BigFraction radius,
-      Function<Knapsack, Attack> solve) {
-    this.arena = arena;
+      Function<Duel, Attack> solve,
+      Consumer<Attack> observer) {
     this.radius = radius;
     this.solve = solve;
-    Limit.check(
-        "the threshold for the adversary", policy.rentDays().orElse(0), Distribution.MAX_DAY - 1);
-    threshold = policy.rentDays().orElse(Knapsack.NEVER);
-    predictedCost = arena.costs.exactAt(Math.min(threshold, Distribution.MAX_DAY));
-    LongStream ends = LongStream.of(1, threshold == Knapsack.NEVER ? 1 : threshold + 1);
+    this.observer = observer;
+    target = Target.of(arena, policy);
+    LongStream ends = LongStream.concat(LongStream.of(1), target.buyDays());
     cuts = LongStream.concat(ends, Arrays.stream(arena.days)).sorted().distinct().toArray();
   }
 
   /** Returns the attack with the largest regret within a distance. */
-  static Attack within(Arena arena, DeterministicPolicy policy, BigFraction radius) {
-    return new RivalSearch(arena, policy, radius, knapsack -> knapsack.spend(radius)).run();
+  static Attack within(Arena arena, Policy policy, BigFraction radius) {
+    return within(arena, policy, radius, attack -> {});
+  }
+
+  /** The same, and shows an observer the attack on behalf of each rival that is tried. */
+  static Attack within(Arena arena, Policy policy, BigFraction radius, Consumer<Attack> observer) {
+    return new RivalSearch(arena, policy, radius, duel -> duel.spend(radius), observer).run();
   }
 
   /** Returns the attack with the largest regret − price·η. */
-  static Attack atPrice(Arena arena, DeterministicPolicy policy, BigFraction price) {
-    return new RivalSearch(arena, policy, BigFraction.ZERO, knapsack -> knapsack.buyAt(price))
+  static Attack atPrice(Arena arena, Policy policy, BigFraction price) {
+    return new RivalSearch(arena, policy, BigFraction.ZERO, duel -> duel.buyAt(price), attack -> {})
         .run();
   }
 
@@ -77,7 +80,10 @@ final class RivalSearch {
       return;
     }
     if (to - from >= WIDE
-        && solve.apply(knapsack(low.rival() + 1, high.rival() - 1)).value().compareTo(best.value())
+        && solve
+                .apply(target.against(low.rival() + 1, high.rival() - 1))
+                .value()
+                .compareTo(best.value())
             <= 0) {
       return;
     }
@@ -101,16 +107,12 @@ final class RivalSearch {
    */
   private boolean cannotWin(Attack end, BigFraction price) {
     return price.equals(end.price())
-        || end.knapsack().buyAt(price).value().add(price.multiply(radius)).compareTo(best.value())
-            <= 0;
-  }
-
-  private Knapsack knapsack(long rentCap, long rival) {
-    return new Knapsack(arena, threshold, predictedCost, rentCap, rival);
+        || end.duel().buyAt(price).value().add(price.multiply(radius)).compareTo(best.value()) <= 0;
   }
 
   private Attack attack(long rival) {
-    Attack attack = solve.apply(knapsack(rival, rival));
+    Attack attack = solve.apply(target.against(rival, rival));
+    observer.accept(attack);
     int order = best == null ? 1 : attack.value().compareTo(best.value());
     if (order > 0 || (order == 0 && !best.isAttained() && attack.isAttained())) {
       best = attack;

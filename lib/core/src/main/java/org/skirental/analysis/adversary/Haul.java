@@ -1,47 +1,45 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
-import org.skirental.number.Exact;
 
 /**
- * A solved {@link Knapsack}, which can be turned into the truth it describes.
+ * A solved {@link Knapsack}.
  *
  * @param price the dual price of distance
  * @param taken the steps taken whole, each atom's in order
  * @param partial the step on which the distance ran out
  * @param left the distance left after {@code taken}, in whole weights
  */
-record Attack(
+record Haul(
     Knapsack knapsack,
     BigFraction value,
     BigFraction price,
     List<Step> taken,
     Optional<Step> partial,
-    BigFraction left) {
-  /**
-   * Mass that should go infinitely far goes this many times further than it needs to pass the
-   * rival.
-   */
-  private static final long FAR = 1_000_000_000;
+    BigFraction left)
+    implements Attack {
+  @Override
+  public Duel duel() {
+    return knapsack;
+  }
 
-  long rival() {
+  @Override
+  public long rival() {
     return knapsack.rival;
   }
 
-  WorstCase witness() {
-    return new WorstCase(value, truth(), isAttained());
-  }
-
   /** Distance spent outwards gains in full only on mass that is already past the rival. */
-  boolean isAttained() {
+  @Override
+  public boolean isAttained() {
     return !goesOutwards() || positions()[lastAtom()] > rival();
   }
 
-  Distribution truth() {
+  @Override
+  public Distribution truth() {
     Arena arena = knapsack.arena;
     int size = arena.days.length;
     long[] days = Arrays.copyOf(positions(), size + 1);
@@ -76,15 +74,7 @@ record Attack(
   }
 
   private Step outwards(long start) {
-    Arena arena = knapsack.arena;
-    BigFraction room = BigFraction.of(Distribution.MAX_DAY - start);
-    BigFraction needed = left.divide(arena.weights[lastAtom()]);
-    if (needed.compareTo(room) > 0) {
-      throw new IllegalArgumentException(
-          "the radius is too large: the worst truth would lie past day 10^18");
-    }
-    BigFraction far = Exact.min(room, arena.rental.exactBuyCost().multiply(FAR));
-    long distance = Exact.ceiling(start > rival() ? needed : Exact.max(needed, far));
+    long distance = knapsack.arena.outwards(start, left, start > rival());
     return new Step(lastAtom(), start + distance, distance, distance, BigFraction.ZERO, 1);
   }
 }

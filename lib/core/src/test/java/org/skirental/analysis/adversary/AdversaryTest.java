@@ -1,4 +1,4 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +24,8 @@ import org.ojalgo.optimisation.Variable;
 import org.skirental.Naive;
 import org.skirental.Samples;
 import org.skirental.algorithm.Algorithms;
+import org.skirental.analysis.Adversary;
+import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.distribution.EarthMover;

@@ -1,7 +1,8 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Atoms;
@@ -12,6 +13,9 @@ import org.skirental.rental.Rental;
 
 /** What all attacks on one prediction share, worked out once. */
 final class Arena {
+  /** Mass that should go infinitely far goes this many times b. */
+  private static final long FAR = 1_000_000_000;
+
   final Rental rental;
   final Distribution prediction;
   final CostCurve costs;
@@ -42,6 +46,28 @@ final class Arena {
     for (int i = 1; i < weightBefore.length; i++) {
       weightBefore[i] = weightBefore[i].add(weightBefore[i - 1]);
     }
+  }
+
+  /** A notebook's stop button only sets the thread's flag, so each duel has to look at it. */
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  /**
+   * Returns how far to carry part of the last atom from {@code start}, so as to spend {@code work}.
+   * Unless that gains in full from the first day, a sliver goes very far.
+   */
+  long outwards(long start, BigFraction work, boolean gainsInFull) {
+    BigFraction room = BigFraction.of(Distribution.MAX_DAY - start);
+    BigFraction needed = work.divide(weights[weights.length - 1]);
+    if (needed.compareTo(room) > 0) {
+      throw new IllegalArgumentException(
+          "the radius is too large: the worst truth would lie past day 10^18");
+    }
+    BigFraction far = Exact.min(room, rental.exactBuyCost().multiply(FAR));
+    return Exact.ceiling(gainsInFull ? needed : Exact.max(needed, far));
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.skirental.analysis;
+package org.skirental.analysis.adversary;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 
