@@ -19,6 +19,7 @@ ALGORITHMS = {
     "robust": "robust(0.14)",
     "point-truth": "pointTruth()",
     "guarded": "guarded()",
+    "spread": "spread()",
     "trust": "trust()",
     "break-even": "breakEven()",
     "mean": "meanRule()",
@@ -182,6 +183,7 @@ def test_the_browser_agrees_with_the_jvm(scene, page, on_jvm):
         (b, rows, name, chance.choice(["0", "0.1", "1", "7"]))
         for b, rows in cases
         for name in ALGORITHMS
+        if name != "spread" or float(b) <= 1e6
     ]
 
     table = json.dumps("|".join(" ".join(trial) for trial in trials))
@@ -197,6 +199,8 @@ def test_the_browser_agrees_with_the_jvm(scene, page, on_jvm):
           Rental.withBuyCost(Double.valueOf(parts[0])), Distribution.of(weights),
           Double.valueOf(parts[3]));
       String days = audit.policy() instanceof Threshold it ? "" + it.days() : "never buy";
+      if (audit.policy() instanceof RandomizedPolicy it)
+        days = (it.buyDay().quantile(0) - 1) + " to " + (it.buyDay().lastDay() - 1);
       System.out.println(days + "," + audit.nearby().get().loss().doubleValue());
     }}""")
 

@@ -23,7 +23,7 @@ window.Costs = class {
       .attr("d", line);
 
     // Never buying is the curve's flat end.
-    const at = ({ days = horizon, cost }) => ({ x: x(days), y: y(cost) });
+    const at = ({ days = horizon, last = days, cost }) => ({ x: x((days + last) / 2), y: y(cost) });
     const marks = [
       { ...at(chosen), size: 7, colour: Plot.COLOURS[algorithm] },
       {
@@ -41,12 +41,7 @@ window.Costs = class {
         shift: Math.abs(x(truncation.days) - at(optimum).x) < 40 ? -12 : 21,
       },
     ];
-    plot.rules([
-      {
-        ...at(chosen),
-        label: chosen.days === undefined ? "chosen: never buy" : `chosen: ${chosen.days}`,
-      },
-    ]);
+    plot.rules([...new Set([chosen.days ?? horizon, chosen.last ?? chosen.days ?? horizon])].map(x), `chosen: ${Plot.span(chosen)}`);
     plot
       .shapes("marks", "circle", marks)
       .attr("cx", (mark) => mark.x)

@@ -56,7 +56,7 @@ window.Curves = class {
       .attr("stroke-width", (_, index) => (index === 0 && curves.length ? 4.5 : 1.8))
       .attr("stroke-dasharray", ({ id }) => (id === "bound" ? "6 4" : null))
       .attr("d", ({ points }) => line(points));
-    plot.rules(inside ? [{ x: x(radius), label: `η = ${d3.format(".4~g")(radius)}` }] : []);
+    plot.rules(inside ? [x(radius)] : [], `η = ${d3.format(".4~g")(radius)}`);
     plot
       .shapes("now", "circle", inside ? [worstLoss] : [])
       .attr("cx", x(radius))

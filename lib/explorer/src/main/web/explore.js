@@ -80,13 +80,13 @@
   function showAnswer({ sentence, chosen, worstLoss, optimum, truncation, read, java }) {
     const texts = {
       sentence,
-      "rent-days": chosen.days ?? "never buy",
+      "rent-days": Plot.span(chosen),
       "worst-loss": worstLoss.toLocaleString("en", {
         minimumSignificantDigits: 7,
         maximumSignificantDigits: 7,
         useGrouping: false,
       }),
-      optimum: optimum.days ?? "never buy",
+      optimum: Plot.span(optimum),
       truncation: truncation.days,
       read,
       java,

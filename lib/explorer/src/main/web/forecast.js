@@ -47,8 +47,8 @@ window.Forecast = class {
       yTicks: plot.spaced(y, Plot.round(-4, y.domain()[1]), 22),
       yTitle: "probability",
     });
-    const { days } = scene.chosen;
-    plot.rules(days === undefined ? [] : [{ x: x(days + 1), label: `we buy on day ${days + 1}` }]);
+    const ends = [scene.chosen.days, scene.chosen.last].filter((days) => days !== undefined);
+    plot.rules(ends.map((days) => x(days + 1)), `we buy on day ${Plot.span(scene.chosen, 1)}`);
 
     const width = (day) => {
       const index = d3.bisector((bar) => bar.day).center(scene.prediction, day);

@@ -7,11 +7,18 @@ window.Plot = class {
     base: "#56B4E9",
     "point-truth": "#8C7B00",
     guarded: "#009E73",
+    spread: "#7B3FBF",
     trust: "#D55E00",
     "break-even": "#E69F00",
     mean: "#661100",
     bound: "#222222",
   };
+
+  // Writes a policy's threshold, or its range of thresholds, each moved on by `shift` days.
+  static span({ days, last }, shift = 0) {
+    if (days === undefined) return "never buy";
+    return last === undefined ? `${days + shift}` : `${days + shift} to ${last + shift}`;
+  }
 
   // Returns 0, and the round numbers from a power of ten up to a limit.
   static round(firstPower, limit, digits = [1, 2, 5]) {
@@ -99,18 +106,15 @@ window.Plot = class {
       .text(([text]) => text);
   }
 
-  // Each mark has a place x and a label.
-  rules(marks) {
-    this.shapes("rules", "line", marks)
+  // Draws a dashed line at each place, with one label over them.
+  rules(places, label) {
+    this.shapes("rules", "line", places)
       .attr("class", "rule")
-      .attr("x1", ({ x }) => x)
-      .attr("x2", ({ x }) => x)
+      .attr("x1", (x) => x)
+      .attr("x2", (x) => x)
       .attr("y1", this.top - 4)
       .attr("y2", this.bottom);
-    this.labels(
-      "rule-labels",
-      marks.map((mark) => ({ ...mark, y: this.top - 7 })),
-    );
+    this.labels("rule-labels", places.length ? [{ x: d3.mean(places), y: this.top - 7, label }] : []);
   }
 
   labels(layer, marks) {

@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithms;
-import org.skirental.algorithm.DeterministicAlgorithm;
+import org.skirental.algorithm.Algorithm;
 import org.skirental.analysis.SharpBounds;
 import org.skirental.rental.Rental;
 
@@ -15,6 +15,7 @@ enum Choice {
   BASE("base", "Algorithm 3", "base()", lambda -> Algorithms.base()),
   POINT_TRUTH("point-truth", "Algorithm 4", "pointTruth()", lambda -> Algorithms.pointTruth()),
   GUARDED("guarded", "Guarded", "guarded()", lambda -> Algorithms.guarded()),
+  SPREAD("spread", "Spread", "spread()", lambda -> Algorithms.spread()),
   TRUST("trust", "blind trust", "trust()", lambda -> Algorithms.trust()),
   BREAK_EVEN("break-even", "break-even", "breakEven()", lambda -> Algorithms.breakEven()),
   MEAN("mean", "mean rule", "meanRule()", lambda -> Algorithms.meanRule());
@@ -27,9 +28,9 @@ enum Choice {
   private final String call;
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a function with no state.
-  private final Function<Number, DeterministicAlgorithm> factory;
+  private final Function<Number, Algorithm> factory;
 
-  Choice(String id, String label, String call, Function<Number, DeterministicAlgorithm> factory) {
+  Choice(String id, String label, String call, Function<Number, Algorithm> factory) {
     this.id = id;
     this.label = label;
     this.call = call;
@@ -45,7 +46,7 @@ enum Choice {
     throw new IllegalArgumentException("there is no algorithm " + Typed.quoted(id));
   }
 
-  DeterministicAlgorithm create(Number lambda) {
+  Algorithm create(Number lambda) {
     return factory.apply(lambda);
   }
 
@@ -58,6 +59,7 @@ enum Choice {
     return switch (this) {
       case BASE -> new Bound("Algorithm 3's bound", SharpBounds::base);
       case GUARDED -> new Bound("Guarded's bound", SharpBounds::guarded);
+      case SPREAD -> new Bound("Spread's bound", SharpBounds::spread);
       default -> new Bound("Algorithm 1's bound", SharpBounds::main);
     };
   }

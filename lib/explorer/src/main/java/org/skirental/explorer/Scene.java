@@ -1,5 +1,8 @@
 package org.skirental.explorer;
 
+import org.skirental.rental.Policy;
+import org.skirental.rental.RandomizedPolicy;
+import org.skirental.rental.Threshold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +24,7 @@ import org.skirental.rental.Rental;
 /** The page's fields, read, and all that it draws from them, as maps, lists, numbers and text. */
 final class Scene {
   private static final long MAX_BUY_COST = 1_000_000_000_000L;
+  private static final long MAX_SPREAD_BUY_COST = 1_000_000;
   private static final long MAX_RADIUS = 1_000_000_000_000L;
   private static final int COST_SAMPLES = 120;
 
@@ -51,11 +55,12 @@ final class Scene {
   }
 
   Map<String, Object> answer() {
-    DeterministicPolicy policy = policyOf(choice);
+    Policy policy = FieldException.in("algorithm", () -> policyOf(choice));
     WorstCase worst = FieldException.in("radius", () -> adversary.worstCase(policy, radius));
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
     long lastDay = prediction.lastDay();
-    long rentDays = policy.rentDays().orElse(lastDay);
+    long rentDays =
+ policy instanceof RandomizedPolicy mixture ? mixture.buyDay().lastDay() - 1 : ((DeterministicPolicy) policy).rentDays().orElse(lastDay);
     // The pictures show a little past the last day of interest.
     long horizon = Math.max(Math.max(lastDay, rentDays + 1), rental.breakEvenDay()) * 11 / 10 + 1;
     CostCurve costs = rental.costCurve(prediction);
@@ -71,8 +76,8 @@ final class Scene {
     answer.put("truth", atoms(worst.truth()));
     answer.put("moves", moves(worst.truth()));
     answer.put("costs", costs(costs, horizon));
-    answer.put("chosen", mark(policy, costs));
-    answer.put("optimum", mark(working.predictedOptimum(), costs));
+    answer.put("chosen", mark(policy));
+    answer.put("optimum", mark(working.predictedOptimum()));
     answer.put(
         "truncation", Map.of("days", working.truncation(), "cost", costs.at(working.truncation())));
     return answer;
@@ -91,8 +96,7 @@ final class Scene {
   Map<String, Object> curve(String algorithm) {
     Choice other = FieldException.in("compare", () -> Choice.named(algorithm));
     List<Double> radii = radii();
-    DeterministicPolicy policy = policyOf(other);
-    List<WorstCase> worst = FieldException.in("compare", () -> adversary.curve(policy, radii));
+    List<WorstCase> worst = FieldException.in("compare", () -> adversary.curve(policyOf(other), radii));
     List<Object> points = new ArrayList<>();
     for (int i = 0; i < radii.size(); i++) {
       points.add(List.of(radii.get(i), worst.get(i).loss()));
@@ -107,7 +111,10 @@ final class Scene {
     return Map.of("id", "bound", "label", bound.label(), "points", points);
   }
 
-  private DeterministicPolicy policyOf(Choice algorithm) {
+  private Policy policyOf(Choice algorithm) {
+    if (algorithm == Choice.SPREAD && rental.buyCost() > MAX_SPREAD_BUY_COST) {
+      throw new IllegalArgumentException("here Spread needs b to be at most 10^6");
+    }
     return algorithm.create(lambda).decide(rental, prediction);
   }
 
@@ -162,11 +169,15 @@ final class Scene {
     return points;
   }
 
-  /** Never buying has no {@code days}. */
-  private static Map<String, Object> mark(DeterministicPolicy policy, CostCurve costs) {
-    double cost = costs.at(policy.rentDays().orElse(Distribution.MAX_DAY));
-    return policy.rentDays().isPresent()
-        ? Map.of("days", policy.rentDays().getAsLong(), "cost", cost)
+  /** Never buying has no {@code days}, and a random choice runs from there to {@code last}. */
+  private Map<String, Object> mark(Policy policy) {
+    double cost = rental.cost(policy, prediction);
+    if (policy instanceof RandomizedPolicy mixture) {
+      Distribution buyDay = mixture.buyDay();
+      return Map.of("days", buyDay.atoms().day(0) - 1, "last", buyDay.lastDay() - 1, "cost", cost);
+    }
+    return policy instanceof Threshold threshold
+        ? Map.of("days", threshold.days(), "cost", cost)
         : Map.of("cost", cost);
   }
 

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.skirental.analysis.WorstCase;
 import org.skirental.number.Exact;
-import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
+import org.skirental.rental.RandomizedPolicy;
 
 /** A scene in words, and as Java for a notebook's cell. */
 final class Wording {
   private Wording() {}
 
-  static String advice(Scene scene, DeterministicPolicy policy, WorstCase worst) {
-    String action = policy.toString();
+  static String advice(Scene scene, Policy policy, WorstCase worst) {
+    // Spread is the one randomized choice, and its days are equally likely.
+    String action =
+        policy instanceof RandomizedPolicy mixture
+            ? "pick a number from " + (mixture.buyDay().atoms().day(0) - 1) + " to " + (mixture.buyDay().lastDay() - 1) + " at random, rent that many days, then buy"
+            : policy.toString();
     return Character.toUpperCase(action.charAt(0))
         + action.substring(1)
         + ": that costs "

@@ -12,27 +12,18 @@ final class Palette {
 
   /** Mostly from Okabe and Ito's palette. */
   private static final Map<String, String> RESERVED =
-      Map.of(
-          "Algorithm 1",
-          "#0072B2",
-          "Algorithm 2",
-          "#CC79A7",
-          "Algorithm 3",
-          "#56B4E9",
-          "Algorithm 4",
-          "#8C7B00",
-          "Guarded",
-          "#009E73",
-          "blind trust",
-          "#D55E00",
-          "break-even",
-          "#E69F00",
-          "mean rule",
-          "#661100",
-          "prediction",
-          "#999999",
-          "truth",
-          "#882255");
+      Map.ofEntries(
+          Map.entry("Algorithm 1", "#0072B2"),
+          Map.entry("Algorithm 2", "#CC79A7"),
+          Map.entry("Algorithm 3", "#56B4E9"),
+          Map.entry("Algorithm 4", "#8C7B00"),
+          Map.entry("Guarded", "#009E73"),
+          Map.entry("Spread", "#7B3FBF"),
+Map.entry("blind trust", "#D55E00"),
+          Map.entry("break-even", "#E69F00"),
+          Map.entry("mean rule", "#661100"),
+          Map.entry("prediction", "#999999"),
+          Map.entry("truth", "#882255"));
 
   /** From Paul Tol's muted palette. */
   private static final List<String> OTHERS =
