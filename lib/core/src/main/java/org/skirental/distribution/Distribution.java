@@ -120,7 +120,12 @@ public final class Distribution {
     return compare(tail(day), () -> exactTail(day), Exact.of(level));
   }
 
-  /** Returns the least t ≥ 0 with Pr[T &gt; t] ≤ level: t(γ) in the paper's Lemma 11. */
+  /**
+   * Returns the least t ≥ 0 with Pr[T &gt; t] ≤ level: t(γ) in the paper's Lemma 11.
+   *
+   * <p>The comparison is exact and {@link #tail} rounds, so a level of {@code tail(k)} can miss day
+   * k and give the next day of the support. Pass {@link #exactTail} instead.
+   */
   public long firstDayWithTailAtMost(Number level) {
     BigFraction exact = Exact.probability("a tail level", level);
     return exact.isOne() ? 0 : firstDayWhere(atom -> compareTail(atoms.day(atom), exact) <= 0);
