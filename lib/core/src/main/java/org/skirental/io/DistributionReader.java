@@ -5,21 +5,22 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
  * Reads a column of observed durations, a histogram of days and weights, or chosen columns of a
  * wider table. It works out the compression, encoding, delimiter, header and decimal mark, and
- * where the input is ambiguous it says so. Durations round up to whole days. Empty, NA and zero
- * durations are left out.
+ * where the input is ambiguous it says so. Durations round up to whole days, or to a {@link #step}.
+ * Empty, NA and zero durations are left out.
  *
  * <p>Reading streams: memory grows with the distinct days, not the rows. A reader is immutable, and
  * each option returns a new one. Every failure is an {@link InputException}.
@@ -57,9 +58,56 @@ public final class DistributionReader {
     return with(copy -> copy.column = Objects.requireNonNull(column));
   }
 
+  /**
+   * Takes each duration as the time between two columns, in place of a {@link #column}. They may
+   * hold numbers or, given a {@link #unit}, dates and times.
+   */
+  public DistributionReader between(String startColumn, String endColumn) {
+    return with(
+        copy -> {
+          copy.startColumn = Objects.requireNonNull(startColumn);
+          copy.endColumn = Objects.requireNonNull(endColumn);
+        });
+  }
+
   /** Takes weights from this column. They may be counts, decimals, fractions or percentages. */
   public DistributionReader weightColumn(String column) {
     return with(copy -> copy.weightColumn = Objects.requireNonNull(column));
+  }
+
+  /** Says whether the weights are running totals, as in a distribution function. */
+  public DistributionReader cumulative(boolean cumulative) {
+    return with(copy -> copy.cumulative = cumulative);
+  }
+
+  /** Takes bare numbers to be in this unit, and converts 00:05:00, "300 s" and dates to it. */
+  public DistributionReader unit(DurationUnit unit) {
+    return with(copy -> copy.unit = Objects.requireNonNull(unit));
+  }
+
+  /**
+   * Rounds durations up to a multiple of this many units, by default 1. Day k of the distribution
+   * is then k steps, so a buy cost in units must be divided by the step.
+   *
+   * @param step a decimal from 10^-18 to 10^18, with at most 18 significant digits
+   */
+  public DistributionReader step(Number step) {
+    BigDecimal checked = StepGrid.checked(step);
+    return with(copy -> copy.step = checked);
+  }
+
+  /** Reads a time with two fields, such as 5:30, as hours and minutes or as minutes and seconds. */
+  public DistributionReader clockStartsWith(DurationUnit unit) {
+    if (unit != DurationUnit.HOUR && unit != DurationUnit.MINUTE) {
+      throw new IllegalArgumentException(
+          "a clock time starts with the hour or the minute, not the " + unit);
+    }
+    return with(copy -> copy.clock = unit);
+  }
+
+  /** Says whether 01/02/2024 is the first of February, or else the second of January. */
+  public DistributionReader dayFirst(boolean dayFirst) {
+    return with(copy -> copy.dayFirst = dayFirst);
   }
 
   /** Splits rows at this character. */
@@ -102,10 +150,12 @@ public final class DistributionReader {
   public Reading read(InputStream in, String name) {
     try {
       Source source = Source.open(in, options.encoding);
-      Layout layout = Layout.detect(source.sample(), options);
-      Reading reading = new RowReader(layout, options).read(source.text());
+      Plan plan = Planner.plan(source.sample(), options);
+      var leftOut = new LeftOut(plan.skipInvalid());
+      var tally = new MarkedTally(plan, leftOut);
+      RowReader.read(source.text(), plan, tally, leftOut);
       source.finish();
-      return reading;
+      return finish(plan, tally, leftOut);
     } catch (Problem problem) {
       throw new InputException(name, problem);
     } catch (IOException | UncheckedIOException | CsvParseException e) {
@@ -118,16 +168,32 @@ public final class DistributionReader {
    * message's line is the position from 1.
    */
   public Reading read(Iterable<? extends Number> durations, String name) {
-    var tally = new RowTally(Optional.of(DecimalMark.POINT), options.skipInvalid);
     try {
+      Plan plan = Planner.forNumbers(options);
+      var leftOut = new LeftOut(plan.skipInvalid());
+      var tally = new MarkedTally(plan, leftOut);
       long position = 0;
       for (Number duration : durations) {
-        tally.add(++position, duration == null ? "" : duration.toString(), null);
+        String text = duration == null ? "" : duration.toString();
+        if (!tally.addQuickly(++position, text, null)) {
+          tally.add(new Observation(position, null, text, null));
+        }
       }
-      return tally.finish(new ArrayList<>(), options.column != null);
+      return finish(plan, tally, leftOut);
     } catch (Problem problem) {
       throw new InputException(name, problem);
     }
+  }
+
+  /** Settles what only the whole input can show. */
+  private Reading finish(Plan plan, MarkedTally marked, LeftOut leftOut) {
+    List<String> notices = new ArrayList<>(plan.notices());
+    SpellingGuess.settleMark(plan, marked, notices);
+    Tally tally = marked.decided();
+    tally.finish(leftOut);
+    WeightGuess.checkNotRunningTotals(plan, tally.trend(), options);
+    WeightGuess.checkNotProbabilities(plan, tally, options);
+    return Readings.of(plan, tally, notices, leftOut);
   }
 
   private DistributionReader with(Consumer<Options> change) {

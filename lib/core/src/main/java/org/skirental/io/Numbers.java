@@ -35,6 +35,21 @@ final class Numbers {
     }
   }
 
+  /** Returns about the value of a trimmed cell, with a decimal point if that fits, or NaN. */
+  static double roughly(String cell) {
+    long whole = PlainNumbers.whole(cell);
+    try {
+      return whole > 0
+          ? whole
+          : parse(cell, DecimalMark.POINT, true, 0)
+              .or(() -> parse(cell, DecimalMark.COMMA, true, 0))
+              .map(BigFraction::doubleValue)
+              .orElse(Double.NaN);
+    } catch (Problem pastLimit) {
+      return Double.NaN;
+    }
+  }
+
   /**
    * Returns the value of a trimmed cell, or nothing if it is not a number with this decimal mark.
    *
@@ -97,7 +112,7 @@ final class Numbers {
   }
 
   /** Maps the digits of other scripts, and typographic signs and spaces, to ASCII. */
-  private static String plain(String text) {
+  static String plain(String text) {
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
       char c = plain[i];

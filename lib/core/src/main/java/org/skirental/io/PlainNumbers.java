@@ -27,17 +27,17 @@ final class PlainNumbers {
     return whole;
   }
 
-  /** Returns the ceiling of a number such as 12.5, or 1.25e+01 as C writes it. */
-  static long ceiling(CharSequence cell, DecimalMark mark) {
+  /** Returns ⌈x · 10^shift⌉ for a number x such as 12, 12.5, or 1.25e+01 as C writes it. */
+  static long ceiling(CharSequence cell, DecimalMark mark, int shift) {
     int start = skipSpaces(cell);
     int point = skipDigits(cell, start);
+    boolean whole = point == cell.length();
     if (cell.length() > DistributionReader.MAX_DIGITS
-        || point == cell.length()
-        || cell.charAt(point) != mark.symbol) {
+        || !(whole || (mark != null && cell.charAt(point) == mark.symbol))) {
       return 0;
     }
-    int end = skipDigits(cell, point + 1);
-    int wholeDigits = point - start;
+    int end = whole ? point : skipDigits(cell, point + 1);
+    int wholeDigits = point - start + shift;
     if (end < cell.length()) {
       if (end + 4 != cell.length()
           || cell.charAt(end) != 'e'
@@ -50,9 +50,26 @@ final class PlainNumbers {
       }
       wholeDigits += (2 * sign - 1) * Integer.parseInt(cell, end + 2, end + 4, 10);
     }
-    return wholeDigits > Math.min(MAX_WHOLE_DIGITS, end - start - 1)
-        ? 0
-        : roundedUp(cell, start, point, end, wholeDigits);
+    return wholeDigits > MAX_WHOLE_DIGITS ? 0 : roundedUp(cell, start, point, end, wholeDigits);
+  }
+
+  /** Returns about the value of a cell that has a {@link #ceiling}. */
+  static double roughly(CharSequence cell) {
+    double digits = 0;
+    double scale = 0;
+    for (int i = skipSpaces(cell); i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == 'e') {
+        return digits / scale * Math.pow(10, Integer.parseInt(cell, i + 1, cell.length(), 10));
+      }
+      if (c < '0') {
+        scale = 1;
+      } else if (scale < 1e200 && (scale == 0 || digits < 1e17)) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      }
+    }
+    return scale == 0 ? digits : digits / scale;
   }
 
   private static long roundedUp(CharSequence cell, int start, int point, int end, int wholeDigits) {
@@ -68,6 +85,9 @@ final class PlainNumbers {
       } else if (digit != 0) {
         return whole + 1;
       }
+    }
+    for (; taken < wholeDigits; taken++) {
+      whole *= 10;
     }
     return whole;
   }

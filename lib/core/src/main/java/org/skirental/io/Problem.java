@@ -11,8 +11,16 @@ class Problem extends RuntimeException {
   static final class InvalidRow extends Problem {
     private static final long serialVersionUID = 1;
 
+    /** What to do about it. */
+    final String advice;
+
     InvalidRow(long line, String message) {
+      this(line, message, "fix it, or pass --skip-invalid to leave such rows out");
+    }
+
+    InvalidRow(long line, String message, String advice) {
       super(line, message, null);
+      this.advice = advice;
     }
   }
 

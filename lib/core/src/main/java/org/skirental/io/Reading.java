@@ -1,6 +1,10 @@
 package org.skirental.io;
 
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skirental.distribution.Distribution;
@@ -10,11 +14,36 @@ import org.skirental.distribution.Distribution;
  *
  * @param rows how many rows went into the distribution
  * @param notices what was left out, assumed or normalised, one line each
+ * @param input what was read
  */
-public record Reading(Distribution distribution, long rows, List<String> notices) {
+public record Reading(Distribution distribution, long rows, List<String> notices, Input input) {
+  /**
+   * What was read, for a person to check.
+   *
+   * @param observations the sum of the weights if they are counts, and otherwise the rows
+   * @param columns the column in each role, by its name or else its position from 1. The roles are
+   *     "duration", "start", "end", "weight" and "cumulativeWeight".
+   * @param summary one line with the observations, the columns, the range and the unit
+   */
+  public record Input(BigInteger observations, Map<String, String> columns, String summary) {
+    /** Keeps a copy of the columns, in their order. */
+    public Input {
+      columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+    }
+  }
+
   /** Keeps a copy of the notices. */
   public Reading {
     notices = List.copyOf(notices);
+  }
+
+  /** Makes a reading of one observation in each row, from no particular column. */
+  public Reading(Distribution distribution, long rows, List<String> notices) {
+    this(
+        distribution,
+        rows,
+        notices,
+        new Input(BigInteger.valueOf(rows), Map.of(), "read " + Cells.count(rows, "observation")));
   }
 
   @Override

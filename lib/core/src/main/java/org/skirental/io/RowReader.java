@@ -1,73 +1,150 @@
 package org.skirental.io;
 
+import static org.skirental.io.Plan.ABSENT;
+
+import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 
 /** The one pass over the whole input: checks each row's shape, and hands its cells to the tally. */
 final class RowReader {
-  private final Layout layout;
-  private final Options options;
-  private final RowTally tally;
+  /** A longer run of rows with labels such as "Total" is data. */
+  private static final int MAX_FOOTER = 16;
+
+  private final Plan.Layout layout;
+  private final Plan.Roles roles;
+  private final MarkedTally tally;
+  private final LeftOut leftOut;
+
+  /** Rows labelled as totals or statistics. They are left out if they end the input. */
+  private final List<Observation> footer = new ArrayList<>();
+
   private long blankLines;
-  private boolean started;
+  private boolean sawData;
+  private boolean sawName;
 
-  /** A row labelled as a total. It is left out if it is the last, and is data otherwise. */
-  private Total total;
-
-  private record Total(long line, String duration, String weight) {}
-
-  RowReader(Layout layout, Options options) {
-    this.layout = layout;
-    this.options = options;
-    tally = new RowTally(Optional.ofNullable(options.decimalMark), options.skipInvalid);
+  private RowReader(Plan plan, MarkedTally tally, LeftOut leftOut) {
+    layout = plan.layout();
+    roles = plan.roles();
+    this.tally = tally;
+    this.leftOut = leftOut;
   }
 
-  Reading read(Reader text) {
-    Rows.scan(text, layout.delimiter(), layout.mode(), this::accept);
-    List<String> notices = new ArrayList<>(layout.notices());
-    if (total != null) {
-      notices.add("left out the total at line " + total.line());
+  static void read(Reader text, Plan plan, MarkedTally tally, LeftOut leftOut) throws IOException {
+    var reader = new RowReader(plan, tally, leftOut);
+    Rows.scan(text, plan.layout().delimiter(), reader::accept);
+    if (!reader.footer.isEmpty()) {
+      leftOut.other(
+          reader.footer.size() == 1 ? "the total" : "the totals", reader.footer.get(0).line());
     }
-    tally.settleMark(layout.delimiter(), notices);
-    return tally.finish(notices, options.column != null);
   }
 
-  private boolean accept(Rows row) {
+  private boolean accept(RowView row) {
     if (row.line() < layout.firstLine()) {
       return true;
     }
     if (row.isBlank()) {
       // In one column, a blank line between values is an empty duration. In a table it is spacing.
-      blankLines += started && layout.width() == 1 ? 1 : 0;
+      blankLines += sawData && layout.width() == 1 ? 1 : 0;
       return true;
     }
-    started = true;
-    tally.addEmpty(blankLines);
+    leftOut.empty(blankLines);
     blankLines = 0;
-    if (total != null) {
-      tally.add(total.line(), total.duration(), total.weight());
-      total = null;
-    }
-    if (row.width() == layout.width()) {
-      CharSequence duration = row.cell(layout.durations());
-      CharSequence weight = layout.weights() < 0 ? null : row.cell(layout.weights());
-      if (Cells.labelsTotal(row.cell(0))) {
-        total = new Total(row.line(), duration.toString(), Objects.toString(weight, null));
-      } else {
-        tally.add(row.line(), duration, weight);
-      }
+    if (layout.shape() == Plan.Shape.LINE) {
+      addLine(row);
+    } else if (row.width() == layout.width() && layout.width() > 1 && isFooter(row.cell(0))) {
+      footer.add(observation(row));
     } else {
-      tally.reject(
+      addRow(row);
+    }
+    return true;
+  }
+
+  private void addRow(RowView row) {
+    sawData = true;
+    boolean fits = row.width() == layout.width();
+    if (!footer.isEmpty() && !isComment(row)) {
+      footer.forEach(tally::add);
+      footer.clear();
+    }
+    if (fits
+        && roles.start() == ABSENT
+        && tally.addQuickly(row.line(), row.cell(roles.duration()), cell(row, roles.weight()))) {
+      return;
+    }
+    if (isComment(row) && !(fits && Sample.isValue(trimmed(row, roles.duration())))) {
+      leftOut.comment();
+    } else if (!fits) {
+      leftOut.invalid(
           new Problem.InvalidRow(
               row.line(),
               "the row has "
                   + Cells.count(row.width(), "cell")
                   + ", but the table has "
                   + layout.width()));
+    } else if (!(layout.shape() == Plan.Shape.COUNTED
+        && "1".equals(trimmed(row, 0))
+        && skipsName(row, 1))) {
+      tally.add(observation(row));
     }
+  }
+
+  private void addLine(RowView row) {
+    for (int i = 0; i < row.width(); i++) {
+      boolean padding = i == row.width() - 1 && trimmed(row, i).isEmpty();
+      if (!padding
+          && !(i == 0 && skipsName(row, 0))
+          && !tally.addQuickly(row.line(), row.cell(i), null)) {
+        tally.add(new Observation(row.line(), null, trimmed(row, i), null));
+      }
+    }
+  }
+
+  /** Passes over the one name that sorting or joining has put among the values. */
+  private boolean skipsName(RowView row, int column) {
+    String cell = trimmed(row, column);
+    if (sawName
+        || Cells.isMissing(cell)
+        || !Character.isLetter(cell.charAt(0))
+        || Sample.isValue(cell)) {
+      return false;
+    }
+    sawName = true;
+    leftOut.other("the name " + Cells.quote(cell), row.line());
     return true;
+  }
+
+  private boolean isFooter(CharSequence label) {
+    // The first tests keep the patterns off the path that every row of numbers takes.
+    return label.length() >= 2
+        && label.charAt(label.length() - 1) != '%'
+        && !Character.isDigit(label.charAt(0))
+        && footer.size() < MAX_FOOTER
+        && (Names.labelsTotal(label)
+            || ((!layout.labelled() || (sawData && !footer.isEmpty()))
+                && Names.labelsStatistic(label)));
+  }
+
+  /** "#N/A" and "#VALUE!" are cells of a spreadsheet. */
+  private static boolean isComment(RowView row) {
+    String first = trimmed(row, 0);
+    return first.equals("#") || first.startsWith("# ") || first.startsWith("#[");
+  }
+
+  private Observation observation(RowView row) {
+    return new Observation(
+        row.line(),
+        trimmed(row, roles.start()),
+        trimmed(row, roles.duration()),
+        trimmed(row, roles.weight()));
+  }
+
+  private static CharSequence cell(RowView row, int column) {
+    return column == ABSENT ? null : row.cell(column);
+  }
+
+  private static String trimmed(RowView row, int column) {
+    return column == ABSENT ? null : Cells.trim(row.cell(column));
   }
 }

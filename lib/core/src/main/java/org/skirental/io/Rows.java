@@ -5,86 +5,128 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
- * FastCSV's rows, through one reused buffer, so that ten million of them leave no garbage. What
- * {@link #cell} returns is valid until the next row.
+ * Text into rows of cells. Lines with no quote in them need only be cut at the delimiter, which is
+ * twice as fast as parsing. From the first quote on, FastCSV takes over.
  */
-final class Rows extends CsvCallbackHandler<Rows> {
-  private char[] text = new char[256];
-  private int[] ends = new int[16];
-  private int width;
-  private long line;
+final class Rows {
+  /** The delimiter of a table with one column. No text has it. */
+  static final char NO_DELIMITER = 0;
 
-  /** A view of one cell. */
-  private final class Cell implements CharSequence {
-    private final int start;
-    private final int end;
+  /** Stands for the one space between a count and the rest of its line. No option can name it. */
+  static final char FIRST_SPACE = '\n';
 
-    Cell(int start, int end) {
-      this.start = start;
-      this.end = end;
-    }
+  private static final int BLOCK = 1 << 16;
 
-    @Override
-    public int length() {
-      return end - start;
-    }
+  private final char separator;
+  private final RowView row;
+  private final Predicate<RowView> visitor;
 
-    @Override
-    public char charAt(int index) {
-      return text[start + index];
-    }
+  /** How many lines have been cut. */
+  private long lines;
 
-    @Override
-    public CharSequence subSequence(int from, int to) {
-      return new Cell(start + from, start + to);
-    }
-
-    @Override
-    public String toString() {
-      return new String(text, start, end - start);
-    }
-  }
-
-  /** Spaces align columns, so a run of them is one delimiter. */
-  private final boolean dropsEmptyCells;
-
-  private Rows(boolean dropsEmptyCells) {
-    this.dropsEmptyCells = dropsEmptyCells;
-  }
-
-  /** How forgiving to be about quotes. */
-  enum Mode {
-    /** Only the start of the input, where a quote may close later. */
-    SAMPLE,
-    /** The whole input, which may have spaces around its quotes. */
-    SPACED,
-    /** The whole input, with FastCSV's faster parser. */
-    COMPACT
+  private Rows(char delimiter, Predicate<RowView> visitor) {
+    separator = delimiter == FIRST_SPACE ? NO_DELIMITER : delimiter;
+    row = new RowView(delimiter);
+    this.visitor = visitor;
   }
 
   /** Visits rows for as long as the visitor returns true. */
-  static void scan(Reader in, char delimiter, Mode mode, Predicate<Rows> visitor) {
-    Rows rows = new Rows(delimiter == ' ');
+  static void scan(Reader in, char delimiter, Predicate<RowView> visitor) throws IOException {
+    new Rows(delimiter, visitor).scan(in, false);
+  }
+
+  /** Visits the rows at the start of an input, where a quote may close later. */
+  static void scanStart(String text, char delimiter, Predicate<RowView> visitor) {
+    try {
+      new Rows(delimiter, visitor).scan(new StringReader(text), true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void scan(Reader in, boolean partial) throws IOException {
+    char[] block = new char[BLOCK];
+    int filled = 0;
+    for (int read; (read = in.read(block, filled, block.length - filled)) >= 0; ) {
+      filled += read;
+      int rest = cut(block, filled);
+      if (rest < 0) {
+        return;
+      }
+      filled -= rest;
+      System.arraycopy(block, rest, block, 0, filled);
+      if (filled == block.length || new String(block, 0, filled).contains("\"")) {
+        break;
+      }
+    }
+    if (filled > 0) {
+      var remaining = new PushbackReader(in, filled);
+      remaining.unread(block, 0, filled);
+      parse(remaining, partial);
+    }
+  }
+
+  /** Visits whole lines up to any quote. Returns where the rest starts, or -1 if told to stop. */
+  private int cut(char[] block, int end) {
+    int start = 0;
+    while (true) {
+      int next = cutLine(block, start, end);
+      if (next == start) {
+        return start;
+      }
+      lines++;
+      if (!visitor.test(row.finish())) {
+        return -1;
+      }
+      start = next;
+    }
+  }
+
+  /** Returns where the next line starts, or {@code start} if this one is unfinished or quoted. */
+  private int cutLine(char[] block, int start, int end) {
+    row.begin(lines + 1, block);
+    int cell = start;
+    for (int i = start; i < end; i++) {
+      char c = block[i];
+      if (c == separator && c != NO_DELIMITER) {
+        row.add(cell, i, false);
+        cell = i + 1;
+      } else if (c <= '"') {
+        if (c == '"' || (c == '\r' && i + 1 == end)) {
+          break;
+        }
+        if (c == '\n' || c == '\r') {
+          row.add(cell, i, false);
+          return c == '\r' && block[i + 1] == '\n' ? i + 2 : i + 1;
+        }
+      }
+    }
+    return start;
+  }
+
+  private void parse(Reader in, boolean partial) {
     var parser =
         CsvReader.builder()
-            .fieldSeparator(delimiter)
+            .fieldSeparator(separator)
             .skipEmptyLines(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .allowUnclosedQuote(mode == Mode.SAMPLE)
-            .trimWhitespacesAroundQuotes(mode != Mode.COMPACT)
+            .allowUnclosedQuote(partial)
+            .trimWhitespacesAroundQuotes(true)
             .maxBufferSize(4 * DistributionReader.MAX_LINE_LENGTH)
-            .build(rows, in);
+            .build(new Handler(), in);
     try {
-      for (Rows row : parser) {
-        if (!visitor.test(row)) {
+      for (RowView parsed : parser) {
+        if (!visitor.test(parsed)) {
           return;
         }
       }
@@ -94,8 +136,8 @@ final class Rows extends CsvCallbackHandler<Rows> {
         throw problem;
       }
       throw String.valueOf(cause.getMessage()).contains("maximum buffer size")
-          ? tooLong(rows.line)
-          : new Problem(rows.line, "a quote is never closed, or has text after it", e);
+          ? tooLong(row.line())
+          : new Problem(row.line(), "a quote is never closed, or has text after it", e);
     }
   }
 
@@ -107,78 +149,54 @@ final class Rows extends CsvCallbackHandler<Rows> {
             + " characters");
   }
 
-  long line() {
-    return line;
-  }
+  /** Copies FastCSV's fields into one reused buffer. */
+  private final class Handler extends CsvCallbackHandler<RowView> {
+    private char[] text = new char[256];
+    private int length;
 
-  int width() {
-    return width;
-  }
+    @Override
+    protected void beginRecord(long startingLine) {
+      row.begin(lines + startingLine, text);
+      length = 0;
+    }
 
-  CharSequence cell(int index) {
-    return new Cell(index == 0 ? 0 : ends[index - 1], ends[index]);
-  }
-
-  List<String> cells() {
-    return IntStream.range(0, width).mapToObj(i -> Cells.trim(cell(i).toString())).toList();
-  }
-
-  boolean isBlank() {
-    for (int i = 0; width > 0 && i < ends[width - 1]; i++) {
-      if (!Cells.isSpace(text[i])) {
-        return false;
+    @Override
+    protected void addField(char[] buffer, int offset, int size, boolean quoted) {
+      if (length + size + row.width() > DistributionReader.MAX_LINE_LENGTH) {
+        throw tooLong(row.line());
       }
+      if (length + size > text.length) {
+        text = Arrays.copyOf(text, 2 * (length + size));
+        row.moveTo(text);
+      }
+      System.arraycopy(buffer, offset, text, length, size);
+      row.add(length, length + size, quoted);
+      length += size;
     }
-    return true;
-  }
 
-  @Override
-  protected void beginRecord(long startingLine) {
-    line = startingLine;
-    width = 0;
-  }
-
-  @Override
-  protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-    if (dropsEmptyCells && length == 0 && !quoted) {
-      return;
+    @Override
+    protected RecordType getRecordType() {
+      return RecordType.DATA;
     }
-    int start = width == 0 ? 0 : ends[width - 1];
-    if (start + length + width > DistributionReader.MAX_LINE_LENGTH) {
-      throw tooLong(line);
+
+    @Override
+    protected int getFieldCount() {
+      return row.width();
     }
-    if (start + length > text.length) {
-      text = Arrays.copyOf(text, 2 * (start + length));
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int size) {
+      // Comments are not enabled: "#N/A" is a missing value.
     }
-    if (width == ends.length) {
-      ends = Arrays.copyOf(ends, 2 * width);
+
+    @Override
+    protected void setEmpty() {
+      // An empty line is a row of width 0.
     }
-    System.arraycopy(buffer, offset, text, start, length);
-    ends[width++] = start + length;
-  }
 
-  @Override
-  protected RecordType getRecordType() {
-    return RecordType.DATA;
-  }
-
-  @Override
-  protected int getFieldCount() {
-    return width;
-  }
-
-  @Override
-  protected void setComment(char[] buffer, int offset, int length) {
-    // Comments are not enabled: "#N/A" is a missing value.
-  }
-
-  @Override
-  protected void setEmpty() {
-    // An empty line is a row of width 0.
-  }
-
-  @Override
-  protected Rows buildRecord() {
-    return this;
+    @Override
+    protected RowView buildRecord() {
+      return row.finish();
+    }
   }
 }

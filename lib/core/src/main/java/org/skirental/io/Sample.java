@@ -1,43 +1,70 @@
 package org.skirental.io;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
 /** The first rows of the input, split at one candidate delimiter. Blank rows are dropped. */
-record Sample(char delimiter, List<Row> rows) {
-  /** The delimiter of a table with one column. No text has it. */
-  static final char NONE = 0;
-
+final class Sample {
   static final int MAX_ROWS = 200;
 
-  /** One row's trimmed cells. */
-  record Row(long line, List<String> cells, boolean hasNumber) {
-    Row(long line, List<String> cells) {
-      this(line, cells, cells.stream().anyMatch(Numbers::isNumber));
-    }
+  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+]?\\d\\S*");
 
+  /**
+   * One row's trimmed cells.
+   *
+   * @param quotedLabel whether only the first cell is in quotes, as R writes its row names
+   */
+  record Row(long line, List<String> cells, boolean quotedLabel) {
     int width() {
       return cells.size();
+    }
+
+    String cell(int column) {
+      return column < width() ? cells.get(column) : "";
     }
 
     long filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    /** Data starts with a digit even where it is not a number, as "12x" is not. */
     boolean looksLikeData() {
-      return cells.stream()
-          .allMatch(
-              cell ->
-                  Cells.isMissing(cell) || Numbers.isNumber(cell) || cell.matches("[-+]?\\d\\S*"));
+      return cells.stream().allMatch(Sample::looksLikeData);
     }
 
     boolean isComment() {
-      return cells.get(0).startsWith("#") && !Cells.isMissing(cells.get(0));
+      return cell(0).startsWith("#") && !Cells.isMissing(cell(0));
+    }
+  }
+
+  private final char delimiter;
+  private final List<Row> rows;
+  private final boolean indented;
+
+  /** The rows with a value in them, which leaves out most titles and headers. */
+  private final List<Row> valued = new ArrayList<>();
+
+  private Sample(char delimiter, List<Row> rows, boolean indented) {
+    this.indented = indented;
+    this.delimiter = delimiter;
+    this.rows = List.copyOf(rows);
+    List<Row> timed = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.isComment()) {
+        continue;
+      }
+      if (row.cells().stream().anyMatch(Numbers::isNumber)) {
+        valued.add(row);
+      } else if (row.cells().stream().anyMatch(Sample::isTime)) {
+        timed.add(row);
+      }
+    }
+    // A time or two above rows of numbers is a title, such as the date of an export.
+    if (timed.size() > valued.size()) {
+      valued.addAll(timed);
+      valued.sort((first, second) -> Long.compare(first.line(), second.line()));
     }
   }
 
@@ -45,42 +72,93 @@ record Sample(char delimiter, List<Row> rows) {
   static Sample split(String text, char delimiter) {
     List<Row> rows = new ArrayList<>();
     try {
-      Rows.scan(
-          new StringReader(text),
+      Rows.scanStart(
+          text,
           delimiter,
-          Rows.Mode.SAMPLE,
           row -> {
             if (!row.isBlank()) {
-              rows.add(new Row(row.line(), row.cells()));
+              rows.add(new Row(row.line(), row.cells(), row.hasQuotedLabel()));
             }
             return rows.size() < MAX_ROWS;
           });
     } catch (Problem misfit) {
       // If this delimiter is chosen after all, the full pass reports the same problem.
-      return new Sample(delimiter, rows);
     }
-    return new Sample(delimiter, rows);
+    return new Sample(delimiter, rows, text.startsWith("  "));
   }
 
-  /** Returns the rows with a number in them, which leaves out most titles and headers. */
-  List<Row> numeric() {
-    return rows.stream().filter(row -> row.hasNumber() && !row.isComment()).toList();
+  /** Data starts with a digit even where it is not a number, as "12x" is not. */
+  static boolean looksLikeData(String cell) {
+    return Cells.isMissing(cell) || STARTS_AS_NUMBER.matcher(cell).matches() || isValue(cell);
   }
 
-  /** Returns the commonest width of those rows, and on a tie the narrower. */
+  static boolean isValue(String cell) {
+    return Numbers.isNumber(cell) || isTime(cell);
+  }
+
+  private static boolean isTime(String cell) {
+    // The first test spares a file with only names and numbers the cost of loading java.time.
+    return cell.chars().anyMatch(Character::isDigit)
+        && (Durations.isDuration(cell) || Timestamps.isTimestamp(cell));
+  }
+
+  char delimiter() {
+    return delimiter;
+  }
+
+  /** Tells whether the text starts with padding, as that of nl and cat -n does. */
+  boolean isIndented() {
+    return indented;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  List<Row> valued() {
+    return valued;
+  }
+
+  boolean hasValue(Row row) {
+    for (Row other : valued) {
+      if (other.line() == row.line()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Sample from(long line) {
+    return new Sample(
+        delimiter, rows.stream().filter(row -> row.line() >= line).toList(), indented);
+  }
+
+  /** Returns a column's cells in the rows with a value. */
+  List<String> column(int index) {
+    return valued.stream().map(row -> row.cell(index)).toList();
+  }
+
+  /** Returns the commonest width of the rows with a value, and on a tie the narrower. */
   int usualWidth() {
-    Map<Integer, Long> counts =
-        numeric().stream()
-            .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
-    return counts.entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(1);
+    Map<Integer, Integer> counts = new TreeMap<>();
+    int usual = 1;
+    for (Row row : valued) {
+      counts.put(row.width(), counts.getOrDefault(row.width(), 0) + 1);
+    }
+    for (int width : counts.keySet()) {
+      usual = counts.get(width) > counts.getOrDefault(usual, 0) ? width : usual;
+    }
+    return usual;
   }
 
-  /** Returns how many rows this delimiter splits into the usual number of cells, one a number. */
-  long fit() {
+  /** Returns the rows with a value that have the usual width. */
+  List<Row> usual() {
     int width = usualWidth();
-    return width == 1 ? 0 : numeric().stream().filter(row -> row.width() == width).count();
+    return valued.stream().filter(row -> row.width() == width).toList();
+  }
+
+  /** Returns how many rows this delimiter splits into the usual number of cells, one a value. */
+  long fit() {
+    return usualWidth() == 1 ? 0 : usual().size();
   }
 }

@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -28,6 +27,8 @@ final class Source {
   /** Enough for a title, a header and some rows. */
   private static final int SAMPLE = 1 << 16;
 
+  private static final int MAX_SAMPLE_LINES = 2_000;
+  private static final int BLOCK = 1 << 12;
   private static final int MAX_LAYERS = 3;
 
   /** File signatures, as Latin-1 text, that get a better message than "unreadable". */
@@ -62,24 +63,28 @@ final class Source {
   /** Returns the first whole lines, without consuming them. */
   String sample() throws IOException {
     StringBuilder sample = new StringBuilder();
+    char[] block = new char[BLOCK];
+    int lines = 0;
     int complete = 0;
-
-    int next;
-    while ((next = text.read()) >= 0) {
-      sample.append((char) next);
-      if (next == '\n' || next == '\r') {
-        complete = sample.length();
-        if (complete >= 2 * SAMPLE) {
-          break;
+    int read;
+    while (complete < 2 * SAMPLE && lines < MAX_SAMPLE_LINES && (read = text.read(block)) >= 0) {
+      for (int i = 0; i < read; i++) {
+        if (block[i] == '\n' || block[i] == '\r') {
+          // Blank lines are not counted, since any number of them may come before the data.
+          lines += Character.isLetterOrDigit(block[Math.max(0, i - 1)]) ? 1 : 0;
+          complete = sample.length() + i + 1;
+        } else if (block[i] == 0) {
+          throw new Problem("this is not a text file; if it is, name its encoding with --encoding");
         }
-      } else if (next == 0) {
-        throw new Problem("this is not a text file; if it is, name its encoding with --encoding");
-      } else if (sample.length() - complete > DistributionReader.MAX_LINE_LENGTH) {
+      }
+      sample.append(block, 0, read);
+      if (sample.length() - complete > DistributionReader.MAX_LINE_LENGTH) {
         throw Rows.tooLong(sample.toString().lines().count());
       }
     }
     text.unread(sample.toString().toCharArray());
-    return sample.toString();
+    boolean whole = complete < 2 * SAMPLE && lines < MAX_SAMPLE_LINES;
+    return whole ? sample.toString() : sample.substring(0, complete);
   }
 
   Reader text() {
@@ -162,7 +167,9 @@ final class Source {
     }
     // In UTF-16, every other byte of a digit or a line break is zero.
     long[] zeros = new long[2];
-    IntStream.range(0, head.length).filter(i -> head[i] == 0).forEach(i -> zeros[i % 2]++);
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
     if (zeros[0] + zeros[1] > head.length / 8) {
       return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }

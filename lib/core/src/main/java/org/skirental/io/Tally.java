@@ -1,155 +1,124 @@
 package org.skirental.io;
 
-import com.carrotsearch.hppc.LongLongHashMap;
-import com.carrotsearch.hppc.LongObjectHashMap;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.util.Arrays;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.distribution.Distribution;
-import org.skirental.number.Exact;
 
-/**
- * The total weight of each day so far. Counts stay primitive, so that millions of days fit a small
- * heap.
- */
+/** Adds up durations and their weights, as the plan says. */
 final class Tally {
-  /** Fractions with unrelated denominators make exact sums grow without end. */
-  private static final int MAX_DENOMINATOR_DIGITS = 2_000;
-
-  private static final BigInteger MAX_DENOMINATOR = BigInteger.TEN.pow(MAX_DENOMINATOR_DIGITS);
-  private static final BigFraction MAX_DAY = BigFraction.of(Distribution.MAX_DAY);
-
-  /** Two counts below this cannot overflow when added. */
-  private static final long MAX_COUNT = 1L << 62;
-
-  private final LongLongHashMap counts = new LongLongHashMap();
-
-  /** Weight that is not a count. Every day here is also a key of {@code counts}. */
-  private final LongObjectHashMap<BigFraction> extras = new LongObjectHashMap<>();
-
-  private BigInteger denominator = BigInteger.ONE;
+  private final boolean cumulative;
+  private final StepGrid grid;
+  private final DayWeights days = new DayWeights();
+  private final RunningTotals runningTotals = new RunningTotals();
+  private final Trend trend = new Trend();
 
   private long rows;
-  private long zeros;
-  private boolean anyBelowOne;
+  private BigFraction zeros = BigFraction.ZERO;
 
-  /** Adds a count, below 2^62, to a valid day. */
-  void add(long day, long count, long line) {
+  Tally(Plan plan) {
+    cumulative = plan.cumulative();
+    grid = new StepGrid(plan.step());
+  }
+
+  /** Adds a row of plain numbers, or returns false. A null weight means one observation. */
+  boolean addQuickly(long line, CharSequence duration, CharSequence weight, DecimalMark mark) {
+    long count = weight == null ? 1 : PlainNumbers.whole(weight);
+    long day = count == 0 || cumulative ? 0 : grid.quickDay(duration, mark, count);
+    if (day == 0) {
+      return false;
+    }
+    if (weight != null) {
+      trend.add(PlainNumbers.roughly(duration), (double) count);
+    }
     rows++;
-    if (counts.addTo(day, count) >= MAX_COUNT) {
-      addExtra(day, BigFraction.of(counts.put(day, 0)));
-    }
-    if (counts.size() > DistributionReader.MAX_DISTINCT_DAYS) {
-      throw new Problem(
-          line,
-          "there are more than the limit of "
-              + DistributionReader.MAX_DISTINCT_DAYS
-              + " distinct days; use a coarser unit");
-    }
+    days.add(day, count, line);
+    return true;
   }
 
   /** Adds a row whose duration and weight are not negative. */
-  void add(BigFraction duration, BigFraction weight, long line) {
-    if (duration.compareTo(MAX_DAY) > 0) {
-      throw new Problem(line, "the duration is past the limit of 10^18");
-    }
-    if (duration.isZero()) {
-      zeros++;
-
-    } else if (weight.isZero()) {
-      rows++;
+  void add(long line, Observation.Value value) {
+    if (cumulative) {
+      days.admitted(value.weight(), line);
+      runningTotals.add(line, value);
     } else {
-      anyBelowOne |= duration.compareTo(BigFraction.ONE) < 0;
-      long day = Exact.ceiling(duration);
-      add(day, weight.isOne() ? 1 : 0, line);
-      if (!weight.isOne()) {
-        addExtra(day, admitted(weight, line));
-      }
+      addWeight(line, value);
     }
   }
 
   void addAll(Tally other) {
-    long total = rows + other.rows;
-    other.counts.iterator().forEachRemaining(entry -> add(entry.key, entry.value, 0));
-    other
-        .extras
-        .iterator()
-        .forEachRemaining(entry -> addExtra(entry.key, admitted(entry.value, 0)));
-    rows = total;
-    zeros += other.zeros;
+    grid.addAll(other.grid);
+    days.addAll(other.days);
+    runningTotals.addAll(other.runningTotals);
+    trend.addAll(other.trend);
+    rows += other.rows;
+    zeros = zeros.add(other.zeros);
   }
 
+  /** Adds what had to wait for the last row. */
+  void finish(LeftOut leftOut) {
+    if (cumulative) {
+      runningTotals.forEachWeight(
+          (line, value) -> {
+            try {
+              addWeight(line, value);
+            } catch (Problem.InvalidRow problem) {
+              leftOut.invalid(problem);
+            }
+          });
+    }
+  }
+
+  /** Returns how many rows had a positive duration. */
   long rows() {
     return rows;
   }
 
-  long zeros() {
+  /** Returns the weight of the zero durations. */
+  BigFraction zeros() {
     return zeros;
   }
 
-  boolean isEmpty() {
-    return counts.isEmpty();
+  DayWeights days() {
+    return days;
   }
 
-  boolean anyBelowOne() {
-    return anyBelowOne;
+  StepGrid grid() {
+    return grid;
   }
 
-  boolean looksLikeProbabilities() {
-    return anyBelowOne && counts.size() == 1;
+  Trend trend() {
+    return trend;
   }
 
-  /** Returns the sum of the weights, if they are not counts and it is not 1. */
-  Optional<String> sumUnlessNormal() {
-    if (denominator.equals(BigInteger.ONE)) {
-      return Optional.empty();
-    }
-    BigFraction sum =
-        Arrays.stream(counts.keys().toArray())
-            .mapToObj(this::weight)
-            .reduce(BigFraction.ZERO, BigFraction::add);
-    // Twelve digits hide the last-place noise of probabilities that a program wrote.
-    BigDecimal shown =
-        new BigDecimal(sum.getNumerator())
-            .divide(new BigDecimal(sum.getDenominator()), new MathContext(12))
-            .stripTrailingZeros();
-    return shown.compareTo(BigDecimal.ONE) == 0
-        ? Optional.empty()
-        : Optional.of(Math.abs(shown.scale()) < 20 ? shown.toPlainString() : shown.toString());
+  boolean neverPassesOne() {
+    return grid.anyBelowOne() && days.size() == 1;
   }
 
-  Distribution distribution() {
-    long[] days = counts.keys().toArray();
-    Arrays.sort(days);
-    return extras.isEmpty()
-        ? Distribution.ofCounts(days, Arrays.stream(days).map(counts::get).toArray())
-        : Distribution.ofFractions(
-            days, Arrays.stream(days).mapToObj(this::weight).toArray(BigFraction[]::new));
-  }
-
-  private BigFraction weight(long day) {
-    return extras.getOrDefault(day, BigFraction.ZERO).add(counts.get(day));
-  }
-
-  private void addExtra(long day, BigFraction weight) {
-    extras.put(day, extras.getOrDefault(day, BigFraction.ZERO).add(weight));
-  }
-
-  private BigFraction admitted(BigFraction weight, long line) {
-    BigInteger below = weight.getDenominator();
-    if (denominator.mod(below).signum() != 0) {
-      denominator = denominator.multiply(below.divide(denominator.gcd(below)));
-      if (denominator.compareTo(MAX_DENOMINATOR) > 0) {
-        throw new Problem(
-            line,
-            "the fractions' common denominator is past the limit of "
-                + MAX_DENOMINATOR_DIGITS
-                + " digits; write them as decimals");
+  private void addWeight(long line, Observation.Value value) {
+    BigFraction weight = value.weight();
+    if (value.duration().isEmpty()) {
+      if (!weight.isZero()) {
+        throw openBucket(line, weight);
       }
+      return;
     }
-    return weight;
+    BigFraction duration = value.duration().get();
+    double rough = weight.isOne() ? 1 : weight.doubleValue();
+    trend.add(duration.doubleValue(), rough);
+    if (duration.isZero()) {
+      zeros = zeros.add(days.admitted(weight, line));
+      return;
+    }
+    rows++;
+    if (!weight.isZero()) {
+      days.add(grid.day(duration, rough, line), weight, line);
+    }
+  }
+
+  private Problem.InvalidRow openBucket(long line, BigFraction weight) {
+    return new Problem.InvalidRow(
+        line,
+        "a bucket with no end holds a weight of " + Cells.show(weight),
+        cumulative || !trend.neverFalls() || weight.doubleValue() < trend.largest()
+            ? "give it a duration, or pass --skip-invalid to leave it out"
+            : "pass --cumulative if the weights are running totals, or else give it a duration");
   }
 }

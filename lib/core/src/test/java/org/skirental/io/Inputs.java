@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -43,6 +46,42 @@ final class Inputs {
           };
     }
     return reader;
+  }
+
+  /** Makes a reader from flags as messages spell them, such as "--column 2 --cumulative". */
+  static DistributionReader flags(String text) {
+    DistributionReader reader = READER;
+    Iterator<String> words =
+        (text == null ? List.<String>of() : List.of(text.split(" +", 0))).iterator();
+    while (words.hasNext()) {
+      String flag = words.next();
+      reader =
+          switch (flag) {
+            case "--column" -> reader.column(words.next());
+            case "--weight-column" -> reader.weightColumn(words.next());
+            case "--start-column" -> reader.between(words.next(), skipFlag(words));
+            case "--cumulative" -> reader.cumulative(true);
+            case "--no-cumulative" -> reader.cumulative(false);
+            case "--unit" -> reader.unit(DurationUnit.named(words.next()).orElseThrow());
+            case "--step" -> reader.step(new BigDecimal(words.next()));
+            case "--clock" ->
+                reader.clockStartsWith(
+                    words.next().equals("h:mm") ? DurationUnit.HOUR : DurationUnit.MINUTE);
+            case "--date-order" -> reader.dayFirst(words.next().equals("dmy"));
+            case "--delimiter" -> reader.delimiter(words.next().replace("space", " ").charAt(0));
+            case "--decimal" ->
+                reader.decimal(
+                    words.next().equals("point") ? DecimalMark.POINT : DecimalMark.COMMA);
+            case "--skip-invalid" -> reader.skipInvalid();
+            default -> throw new IllegalArgumentException(flag);
+          };
+    }
+    return reader;
+  }
+
+  private static String skipFlag(Iterator<String> words) {
+    words.next();
+    return words.next();
   }
 
   static byte[] gzip(byte[] bytes) throws IOException {

@@ -76,6 +76,20 @@ class LimitsTest {
   @Tag("large")
   void tooManyDistinctDaysAreRefused() {
     List<Long> days = LongStream.rangeClosed(1, 2_000_001).boxed().toList();
-    assertRefused(() -> READER.read(days, "days"), "line 2000001", "2000000 distinct days");
+    assertRefused(
+        () -> READER.read(days, "days"),
+        "line 2000001",
+        "2000000 distinct days",
+        "a larger --step");
+    assertThat(READER.step(1000).read(days, "days").distribution().lastDay()).isEqualTo(2001);
+  }
+
+  @Test
+  @Tag("large")
+  void tooManyRunningTotalsAreRefused() {
+    assertRefused(
+        () -> read(READER, "t,cdf\n" + "1,1\n".repeat(1_000_001)),
+        "line 1000002",
+        "1000000 running totals");
   }
 }

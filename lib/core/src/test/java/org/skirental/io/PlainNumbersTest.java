@@ -46,7 +46,7 @@ class PlainNumbersTest {
               .mapToObj(pieces::get)
               .collect(Collectors.joining());
       long quick =
-          Math.max(PlainNumbers.whole(cell), PlainNumbers.ceiling(cell, DecimalMark.POINT));
+          Math.max(PlainNumbers.whole(cell), PlainNumbers.ceiling(cell, DecimalMark.POINT, 0));
       if (quick != 0) {
         answered++;
         assertThat(quick)
@@ -68,7 +68,7 @@ class PlainNumbersTest {
     "12345678901234567.5, 12345678901234568"
   })
   void whatProgramsWriteGetsAQuickAnswer(String cell, long ceiling) {
-    assertThat(PlainNumbers.ceiling(cell, DecimalMark.POINT)).isEqualTo(ceiling);
+    assertThat(PlainNumbers.ceiling(cell, DecimalMark.POINT, 0)).isEqualTo(ceiling);
     assertThat(PlainNumbers.whole(" " + ceiling)).isEqualTo(ceiling);
   }
 }

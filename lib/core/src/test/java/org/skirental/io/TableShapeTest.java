@@ -190,7 +190,7 @@ class TableShapeTest {
       day count¶5 120¶6 240        ❘                      ❘ line 2: the spaces are ambiguous
           5 120¶6 240 ❘ ❘ line 1: the spaces are ambiguous
       id,duration¶1,5¶2,6          ❘                      ❘ with --column, and any weights with --weight-column; the columns are "id", "duration"
-      day,cumulative p¶1,0.5¶2,1   ❘                      ❘ with --column
+      day,cumulative cost¶1,5¶2,9  ❘                      ❘ with --column
       1,2,3.5¶4,5,6                ❘                      ❘ there is no header, so give a position from 1 to 3
       a,b¶1,2                      ❘ column=c             ❘ there is no column "c"; the columns are "a", "b"
       a,b¶1,2                      ❘ column=3             ❘ there is no column "3"
@@ -227,7 +227,7 @@ class TableShapeTest {
 
   @Test
   void threeDecimalsBesideCommaDelimitersNeedNoNotice() {
-    assertThat(read(Inputs.READER, "t,n\n1.200,1\n").notices()).isEmpty();
+    assertThat(read(Inputs.READER, "t,n\n199.200,1\n").notices()).isEmpty();
   }
 
   @Test
@@ -238,8 +238,8 @@ class TableShapeTest {
 
   @Test
   void countsTheRowsItUsed() {
-    assertThat(read(Inputs.READER, "t,n\n1.200,1\n0,1.500\n4,0\n7,1\n2,1.0\n"))
-        .hasToString("read 4 rows: {2: 2/3, 7: 1/3}\nleft out 1 zero duration");
+    assertThat(read(Inputs.READER, "t,n\n1.990,1\n0,1.500\n4,0\n7,1\n2,1.0\n"))
+        .hasToString("read 4 rows: {2: 2/3, 7: 1/3}\nleft out zero durations of weight 1.5");
   }
 
   @Test

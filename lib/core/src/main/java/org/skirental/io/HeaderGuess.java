@@ -1,0 +1,175 @@
+package org.skirental.io;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the row of column names, below any title and above the data. */
+final class HeaderGuess {
+  /** As in "300 seconds or so", "~300 s" and "about 300". */
+  private static final Pattern AMOUNT =
+      Pattern.compile("(?i)([<>~≈≤≥=]+|about|approx\\.?|ca\\.?|over|under)? ?\\d.*");
+
+  private HeaderGuess() {}
+
+  static Optional<Sample.Row> find(Sample sample, Options options) {
+    return byPandas(sample).or(() -> byR(sample, options)).or(() -> byNames(sample, options));
+  }
+
+  /** Counts the names that were asked for, and far behind them the names that are usual. */
+  static long score(Sample.Row row, Options options) {
+    long score = 0;
+    for (String cell : row.cells()) {
+      score +=
+          options.asksFor(cell)
+              ? 1_000_000
+              : Names.isDuration(cell) || Names.isWeight(cell) ? 1 : 0;
+    }
+    return score;
+  }
+
+  /** Tells "duration" and "Wait (min)" from a title such as "Rental days". */
+  static boolean isOneName(Sample.Row row, Options options) {
+    return hasWanted(row, options)
+        || (score(row, options) > 0 && row.cell(0).matches("\\S+|.*[)\\]]"));
+  }
+
+  /** pandas calls columns with no name 0, 1, 2, after the names of the index, if it has any. */
+  private static Optional<Sample.Row> byPandas(Sample sample) {
+    List<Sample.Row> rows = sample.usual();
+    int zero = rows.size() < 2 ? -1 : rows.get(0).cells().indexOf("0");
+    if (zero < 1) {
+      return Optional.empty();
+    }
+    Sample.Row first = rows.get(0);
+    Sample.Row next = rows.get(1);
+    boolean numbered =
+        IntStream.range(zero, first.width())
+            .allMatch(i -> first.cell(i).equals(String.valueOf(i - zero)));
+    String name = first.cell(zero - 1);
+    boolean headsIndex =
+        name.isEmpty()
+            ? zero == 1 && !next.cell(0).isEmpty()
+            : !Sample.looksLikeData(name) && Sample.isValue(next.cell(zero - 1));
+    // Under a row of names it is data that happens to end in 0.
+    boolean underNames =
+        sample.rows().stream()
+            .anyMatch(
+                row ->
+                    row.line() < first.line()
+                        && row.width() == first.width()
+                        && !row.cell(zero).isEmpty());
+    return numbered && headsIndex && !underNames ? Optional.of(first) : Optional.empty();
+  }
+
+  /** R's write.table gives the column of row names no cell in the header. */
+  private static Optional<Sample.Row> byR(Sample sample, Options options) {
+    List<Sample.Row> data = sample.usual();
+    int above = data.isEmpty() ? -1 : sample.rows().indexOf(data.get(0)) - 1;
+    if (above < 0) {
+      return Optional.empty();
+    }
+    Sample.Row header = sample.rows().get(above);
+    int width = header.width() + 1;
+    if (width != data.get(0).width()
+        || header.isComment()
+        || header.filled() < header.width()
+        || header.looksLikeData()
+        || data.stream().allMatch(row -> row.cell(width - 1).isEmpty())) {
+      return Optional.empty();
+    }
+    // With bare commas, a cell too many is likelier a decimal comma.
+    boolean rowNames =
+        data.get(0).quotedLabel()
+            || (sample.delimiter() != ','
+                && (isOneName(header, options) || (sample.delimiter() == ' ' && width == 2))
+                && new Profile(sample.column(0)).isWhole());
+    List<String> names = new ArrayList<>(List.of(""));
+    names.addAll(header.cells());
+    return rowNames ? Optional.of(new Sample.Row(header.line(), names, false)) : Optional.empty();
+  }
+
+  private static Optional<Sample.Row> byNames(Sample sample, Options options) {
+    int width = sample.usualWidth();
+    long firstValue = sample.usual().isEmpty() ? Long.MAX_VALUE : sample.usual().get(0).line();
+    List<Sample.Row> early = new ArrayList<>();
+    List<Sample.Row> late = new ArrayList<>();
+    for (Sample.Row found : sample.rows()) {
+      boolean valued = sample.hasValue(found);
+      if (valued && found.looksLikeData() && found.width() >= width) {
+        break;
+      }
+      Sample.Row row = uncommented(found, sample, options);
+      if (row.looksLikeData() || !fits(row, sample, options)) {
+        continue;
+      }
+      if (row.line() >= firstValue) {
+        // A title with a number in it looks like data, so known names may come after it.
+        if (valued
+            ? row.line() == firstValue && hasWanted(row, options)
+            : isAllNames(row, options)) {
+          late.add(row);
+        }
+      } else if (early.isEmpty()
+          || hasWanted(row, options)
+          || !AMOUNT.matcher(row.cell(0)).matches()) {
+        early.add(row);
+      }
+    }
+    Optional<Sample.Row> best =
+        early.stream()
+            .max(
+                Comparator.<Sample.Row>comparingLong(row -> score(row, options))
+                    .thenComparing(row -> row.width() == width)
+                    .thenComparingLong(Sample.Row::line));
+    // Of the late rows only the first is the header: a joined file repeats it.
+    return late.isEmpty() || (best.isPresent() && score(best.get(), options) > 0)
+        ? best
+        : Optional.of(late.get(0));
+  }
+
+  /** NumPy writes its header as a comment. A comment with no known name stays a comment. */
+  private static Sample.Row uncommented(Sample.Row row, Sample sample, Options options) {
+    boolean spaced = sample.delimiter() == ' ';
+    if (!row.isComment() || (row.cell(0).equals("#") && !spaced) || score(row, options) == 0) {
+      return row;
+    }
+    List<String> names = new ArrayList<>(row.cells());
+    names.set(0, Cells.trim(row.cell(0).substring(1)));
+    if (spaced && names.get(0).isEmpty()) {
+      names.remove(0);
+    }
+    return options.asksFor(row.cell(0)) ? row : new Sample.Row(row.line(), names, false);
+  }
+
+  private static boolean fits(Sample.Row row, Sample sample, Options options) {
+    int width = sample.usualWidth();
+    if (row.isComment() && row.cells().stream().anyMatch(Numbers::isNumber)) {
+      return false;
+    }
+    if (sample.delimiter() == ' ') {
+      // Any sentence splits at spaces, so only the right number of words will do.
+      return row.width() == width && !row.isComment();
+    }
+    if (row.filled() >= 2) {
+      return (row.width() == width && !hasMissingValue(row)) || score(row, options) >= 2;
+    }
+    // One name in the first cell is a title, unless it names one of at most two columns.
+    return width == 1 || row.cell(0).isEmpty() || (width == 2 && isOneName(row, options));
+  }
+
+  private static boolean hasMissingValue(Sample.Row row) {
+    return row.cells().stream().anyMatch(cell -> !cell.isEmpty() && Cells.isMissing(cell));
+  }
+
+  private static boolean isAllNames(Sample.Row row, Options options) {
+    return hasWanted(row, options) || score(row, options) >= Math.max(2, row.filled());
+  }
+
+  private static boolean hasWanted(Sample.Row row, Options options) {
+    return row.cells().stream().anyMatch(options::asksFor);
+  }
+}

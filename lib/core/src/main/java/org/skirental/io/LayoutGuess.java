@@ -1,0 +1,86 @@
+package org.skirental.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the shape of the data, where it starts, and how wide it is. */
+final class LayoutGuess {
+  private LayoutGuess() {}
+
+  static Plan.Layout layout(Sample sample, Options options, List<String> notices) {
+    char delimiter = sample.delimiter();
+    if (delimiter == Rows.FIRST_SPACE) {
+      return new Plan.Layout(delimiter, Plan.Shape.COUNTED, 1, 2, List.of(), false);
+    }
+    Optional<Sample.Row> header = HeaderGuess.find(sample, options);
+    int usual = sample.usualWidth();
+    long firstLine = header.isPresent() ? header.get().line() + 1 : firstDataLine(sample, usual);
+    long titleEnd = header.isPresent() ? header.get().line() : firstLine;
+    List<Sample.Row> title = sample.rows().stream().filter(row -> row.line() < titleEnd).toList();
+    if (!title.isEmpty()) {
+      notices.add(
+          "skipped "
+              + Cells.count(title.size(), "line")
+              + " above the table, from "
+              + Cells.quote(
+                  delimiter == ' '
+                      ? String.join(" ", title.get(0).cells())
+                      : title.get(0).cell(0)));
+    }
+    List<Sample.Row> data =
+        sample.rows().subList(title.size() + (header.isPresent() ? 1 : 0), sample.rows().size());
+    boolean labelled = !data.isEmpty() && isLabel(data.get(0).cell(0));
+    if (header.isPresent()) {
+      return new Plan.Layout(
+          delimiter,
+          Plan.Shape.TABLE,
+          firstLine,
+          width(header.get(), usual, data),
+          header.get().cells(),
+          labelled);
+    }
+    return new Plan.Layout(
+        delimiter, shape(sample, data, options), firstLine, usual, List.of(), labelled);
+  }
+
+  private static boolean isLabel(String cell) {
+    return !Cells.isMissing(cell) && !Sample.isValue(cell);
+  }
+
+  private static Plan.Shape shape(Sample sample, List<Sample.Row> data, Options options) {
+    boolean spaced = sample.delimiter() == ' ';
+    if (spaced && sample.usualWidth() == 2 && "1".equals(options.weightColumn)) {
+      return Plan.Shape.COUNTED;
+    }
+    // Two cells at any other delimiter are a histogram of one day.
+    boolean oneLine =
+        data.size() == 1 && !options.namesColumns() && data.get(0).filled() > (spaced ? 1 : 2);
+    return oneLine ? Plan.Shape.LINE : Plan.Shape.TABLE;
+  }
+
+  /**
+   * The header sets the width, except that every row may end in a delimiter that it lacks, or the
+   * reverse.
+   */
+  private static int width(Sample.Row header, int usual, List<Sample.Row> data) {
+    boolean onlyEmptiesDiffer =
+        header.width() == usual
+            || Stream.concat(Stream.of(header), data.stream().filter(row -> row.width() == usual))
+                .allMatch(
+                    row ->
+                        row.cells().stream()
+                            .skip(Math.min(usual, header.width()))
+                            .allMatch(String::isEmpty));
+    return onlyEmptiesDiffer ? usual : header.width();
+  }
+
+  private static long firstDataLine(Sample sample, int width) {
+    for (Sample.Row row : sample.rows()) {
+      if (row.looksLikeData() || (sample.hasValue(row) && row.width() >= width)) {
+        return row.line();
+      }
+    }
+    return 1;
+  }
+}

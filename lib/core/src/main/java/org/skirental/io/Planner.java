@@ -1,0 +1,45 @@
+package org.skirental.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Makes the plan from the first rows and the options, by one guess after another. */
+final class Planner {
+  private Planner() {}
+
+  static Plan plan(String firstLines, Options options) {
+    if (Cells.trim(firstLines).isEmpty()) {
+      throw new Problem("there is no data");
+    }
+    List<String> notices = new ArrayList<>();
+    Sample sample = DelimiterGuess.split(firstLines, options, notices);
+    Plan.Layout layout = LayoutGuess.layout(sample, options, notices);
+    Sample data = sample.from(layout.firstLine());
+    SummaryGuess.refuseSummary(layout, data, options);
+    Plan.Roles roles = ColumnGuess.roles(layout, data, options, notices);
+    boolean cumulative = WeightGuess.isCumulative(layout, roles, options);
+    Plan.Spelling spelling = SpellingGuess.spelling(layout, roles, data, options, notices);
+    return new Plan(
+        layout, roles, spelling, cumulative, step(options), options.skipInvalid, notices);
+  }
+
+  /** Returns the plan for durations that are already numbers, which leave nothing to guess. */
+  static Plan forNumbers(Options options) {
+    var layout = new Plan.Layout(Rows.NO_DELIMITER, Plan.Shape.TABLE, 1, 1, List.of(), false);
+    var roles = Plan.Roles.of(0, Plan.ABSENT);
+    return new Plan(
+        layout,
+        roles,
+        new Plan.Spelling(DecimalMark.POINT, options.unit, null, null),
+        WeightGuess.isCumulative(layout, roles, options),
+        step(options),
+        options.skipInvalid,
+        List.of());
+  }
+
+  private static BigDecimal step(Options options) {
+    return Objects.requireNonNullElse(options.step, BigDecimal.ONE);
+  }
+}

@@ -1,0 +1,52 @@
+package org.skirental.io;
+
+/** Watches whether the weights ever fall as the durations grow, in whatever order rows come. */
+final class Trend {
+  private double lastDuration = Double.NaN;
+  private double lastWeight;
+  private double smallest = Double.POSITIVE_INFINITY;
+  private double largest;
+  private double sum;
+  private boolean fell;
+  private boolean whole = true;
+
+  void add(double duration, double weight) {
+    fell |= (duration - lastDuration) * (weight - lastWeight) < 0;
+    lastDuration = duration;
+    lastWeight = weight;
+    smallest = Math.min(smallest, weight);
+    largest = Math.max(largest, weight);
+    sum += weight;
+    whole &= weight == Math.rint(weight);
+  }
+
+  void addAll(Trend other) {
+    fell |= other.fell;
+    smallest = Math.min(smallest, other.smallest);
+    largest = Math.max(largest, other.largest);
+    sum += other.sum;
+    whole &= other.whole;
+  }
+
+  /** Tells whether the weights never fall, and are not all equal. */
+  boolean rises() {
+    return !fell && smallest < largest;
+  }
+
+  /** Tells whether the weights never fall, and more than one is positive. */
+  boolean neverFalls() {
+    return !fell && sum > largest;
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  double largest() {
+    return largest;
+  }
+
+  double sum() {
+    return sum;
+  }
+}

@@ -1,0 +1,63 @@
+package org.skirental.io;
+
+/** Tells weights from running totals of weights. Rising alone does not make a running total. */
+final class WeightGuess {
+  /** Probabilities that were rounded may pass 1 by a little. */
+  private static final double WELL_OVER = 1.05;
+
+  private WeightGuess() {}
+
+  /** Decides by the options, or else by the name of the weights. */
+  static boolean isCumulative(Plan.Layout layout, Plan.Roles roles, Options options) {
+    if (roles.weight() == Plan.ABSENT) {
+      if (Boolean.TRUE.equals(options.cumulative)) {
+        throw new Problem("--cumulative needs a column of weights, and there is none");
+      }
+      return false;
+    }
+    if (options.cumulative != null) {
+      return options.cumulative;
+    }
+    String name = layout.name(roles.weight());
+    if (Names.isTail(name)) {
+      throw new Problem(
+          Cells.quote(name)
+              + " looks like the share that outlasts each duration; write 1 minus it under the name cdf, or pass --no-cumulative if each row has its own weight");
+    }
+    return Names.isCumulative(name);
+  }
+
+  /** Asks about weights that never fell in the whole input, if something else is suspect too. */
+  static void checkNotRunningTotals(Plan plan, Trend trend, Options options) {
+    if (options.cumulative != null || plan.cumulative() || !trend.neverFalls()) {
+      return;
+    }
+    String weights = plan.layout().name(plan.roles().weight());
+    double top = trend.largest();
+    boolean endsAtAll = top == 1 || (top == 100 && (Names.isShare(weights) || !trend.isWhole()));
+    boolean tooMuchProbability =
+        endsAtAll
+            ? trend.sum() > WELL_OVER * top
+            : top < 1 && Names.isShare(weights) && trend.sum() > WELL_OVER;
+    if ((tooMuchProbability && trend.rises() && !(top == 1 && trend.isWhole()))
+        || Names.hintAtRunningTotals(plan.layout().name(plan.roles().duration()), weights)) {
+      throw new Problem(
+          "the weights in "
+              + plan.layout().label(plan.roles().weight())
+              + " never fall: pass --cumulative if they are running totals, or --no-cumulative if each row has its own");
+    }
+  }
+
+  /** Refuses a column that never passed 1, unless something says that it holds durations. */
+  static void checkNotProbabilities(Plan plan, Tally tally, Options options) {
+    boolean meant =
+        options.column != null
+            || options.step != null
+            || options.unit != null
+            || Names.unit(plan.layout().name(plan.roles().duration())).isPresent();
+    if (!meant && plan.roles().start() == Plan.ABSENT && tally.neverPassesOne()) {
+      throw new Problem(
+          "every duration is at most 1, which looks like probabilities with no days; choose the column of durations with --column, even if it is this one");
+    }
+  }
+}
