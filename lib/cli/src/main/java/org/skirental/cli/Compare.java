@@ -5,8 +5,10 @@ import static org.skirental.cli.Words.number;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
+import org.skirental.io.Reading;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
@@ -24,8 +26,6 @@ import picocli.CommandLine.Parameters;
       "  ski compare old.csv new.csv --column minutes --buy-cost 45 --json"
     })
 final class Compare extends Question {
-  private static final String ROW = "%-12s %10s %12s %12s";
-
   @Parameters(
       index = "0",
       paramLabel = "PREDICTION",
@@ -43,32 +43,50 @@ final class Compare extends Question {
     if (predictionFile.equals("-") && truthFile.equals("-")) {
       throw new IllegalArgumentException("only one of PREDICTION and TRUTH can be standard input");
     }
-    Distribution prediction = read(predictionFile);
-    Distribution truth = read(truthFile);
-    double distance = EarthMover.distance(prediction, truth);
+    Reading expected = read(predictionFile);
+    Reading actual = read(truthFile);
+    Distribution prediction = expected.distribution();
+    Distribution truth = actual.distribution();
+    double distance = scale.amount(EarthMover.distance(prediction, truth));
     DeterministicPolicy optimum = rental.optimum(truth);
-    double optimalCost = rental.cost(optimum, truth);
+    double optimalCost = scale.amount(rental.cost(optimum, truth));
+    BigFraction exactOptimalCost = rental.exactCost(optimum, truth);
 
     List<String> text = new ArrayList<>();
     text.add(
-        "The truth is " + number(distance) + " days from the prediction (earth mover's distance).");
-    text.add("The best policy for it costs " + number(optimalCost) + ": " + optimum + ".");
+        "The truth is "
+            + number(distance)
+            + " "
+            + scale.unit()
+            + "s from the prediction (earth mover's distance).");
+    text.add(
+        "The best policy for it costs "
+            + number(optimalCost)
+            + ": "
+            + Words.policy(optimum, scale)
+            + ".");
     text.add("");
-    text.add(String.format(ROW, "algorithm", "rent days", "cost", "loss"));
+    String row = "%-12s %" + (7 + scale.unit().toString().length()) + "s %12s %12s";
+    text.add(String.format(row, "algorithm", "rent " + scale.unit() + "s", "cost", "loss"));
     ObjectNode json = Words.object().put("emd", distance).put("optimalCost", optimalCost);
     ObjectNode algorithms = json.putObject("algorithms");
     for (Choice choice : Choice.values()) {
       DeterministicPolicy policy = choice.create(lambda).decide(rental, prediction);
-      double cost = rental.cost(policy, truth);
+      double cost = scale.amount(rental.cost(policy, truth));
       // Exact, so that a tie with the best policy shows as 0 and not as rounding noise.
-      double loss = rental.exactLoss(policy, truth).doubleValue();
-      text.add(String.format(ROW, choice, Words.days(policy), number(cost), number(loss)));
+      double loss =
+          scale.amount(rental.exactCost(policy, truth).subtract(exactOptimalCost).doubleValue());
+      text.add(
+          String.format(row, choice, Words.rentDays(policy, scale), number(cost), number(loss)));
       algorithms
           .putObject(choice.toString())
-          .put("rentDays", Words.daysOrNull(policy))
+          .put("rentDays", Words.rentDaysOrNull(policy, scale))
           .put("cost", cost)
           .put("loss", loss);
     }
+    json.putObject("input")
+        .<ObjectNode>set("prediction", Words.input(expected, scale))
+        .set("truth", Words.input(actual, scale));
     return new Answer(text, json);
   }
 }

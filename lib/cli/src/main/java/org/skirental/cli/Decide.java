@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithms;
+import org.skirental.algorithm.DeterministicAlgorithm;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.SharpBounds;
 import org.skirental.distribution.Distribution;
+import org.skirental.io.Reading;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "decide",
@@ -24,28 +25,28 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  ski decide waits.csv --buy-cost 100",
       "  ski decide log.csv.gz --column minutes --buy-cost 45 --algorithm guarded",
+      "  ski decide timesheet.csv --unit minute --step 0.5 --buy-cost 20",
       "  cat histogram.csv | ski decide - --buy-cost 100 --json"
     })
 final class Decide extends Question {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "Observed durations, or days with weights. '-' is standard input.")
-  private String file;
-
-  @Option(names = "--algorithm", paramLabel = "A", defaultValue = "main", description = Choice.HELP)
-  private Choice choice;
+  @Mixin private Subject subject;
 
   @Override
   Answer answer(Rental rental) {
-    Distribution prediction = read(file);
+    Choice choice = subject.choice;
+    DeterministicAlgorithm algorithm = algorithm(choice);
+    Reading reading = read(subject.file);
+    Distribution prediction = reading.distribution();
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
-    DeterministicPolicy policy = algorithm(choice).decide(rental, prediction);
-    double cost = rental.cost(policy, prediction);
-    double optimalCost = rental.cost(working.predictedOptimum(), prediction);
-    double worst = rental.worstCaseLoss(policy);
+    DeterministicPolicy policy =
+        choice == Choice.MAIN ? working.policy() : algorithm.decide(rental, prediction);
+    double cost = scale.amount(rental.cost(policy, prediction));
+    double optimalCost = scale.amount(rental.cost(working.predictedOptimum(), prediction));
+    double worstDays = rental.worstCaseLoss(policy);
+    Double worst = Double.isFinite(worstDays) ? scale.amount(worstDays) : null;
 
     List<String> text = new ArrayList<>();
-    text.add(Words.advice(policy));
+    text.add(Words.advice(policy, scale));
     text.add(
         "If the prediction is right, this costs "
             + number(cost)
@@ -53,7 +54,7 @@ final class Decide extends Question {
             + number(optimalCost)
             + ".");
     text.add(
-        Double.isFinite(worst)
+        worst != null
             ? "Whatever the truth, it costs at most "
                 + number(worst)
                 + " more than the best policy for that truth."
@@ -63,8 +64,10 @@ final class Decide extends Question {
       BigFraction premium =
           choice == Choice.MAIN ? SharpBounds.main(rental, 0) : SharpBounds.guarded(rental, 0);
       text.add(
-          "If the truth is d days from the prediction (earth mover's distance), that excess is also at most "
-              + number(premium.doubleValue() + rental.delay() / 2.0)
+          "If the truth is d "
+              + scale.unit()
+              + "s from the prediction (earth mover's distance), that excess is also at most "
+              + number(scale.amount(premium.doubleValue() + rental.delay() / 2.0))
               + " + "
               + number(SharpBounds.slope(rental, rental.delay()).doubleValue())
               + "d.");
@@ -73,11 +76,12 @@ final class Decide extends Question {
         text,
         Words.object()
             .put("algorithm", choice.toString())
-            .put("rentDays", Words.daysOrNull(policy))
-            .put("predictedOptimum", Words.daysOrNull(working.predictedOptimum()))
-            .put("truncation", working.truncation())
+            .put("rentDays", Words.rentDaysOrNull(policy, scale))
+            .put("predictedOptimum", Words.rentDaysOrNull(working.predictedOptimum(), scale))
+            .put("truncation", scale.duration(working.truncation()))
             .put("predictedCost", cost)
             .put("optimalCost", optimalCost)
-            .put("worstCaseLoss", Double.isFinite(worst) ? worst : null));
+            .put("worstCaseLoss", worst)
+            .set("input", Words.input(reading, scale)));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.DistributionReader;
+import org.skirental.io.DurationUnit;
 import picocli.CommandLine.Option;
 
 /** The options that settle how a file is read. */
@@ -19,6 +20,33 @@ final class FileOptions {
       paramLabel = "NAME",
       description = "The column of counts, probabilities, fractions or percentages.")
   private String weightColumn;
+
+  @Option(
+      names = "--cumulative",
+      negatable = true,
+      description = "Whether the weights are running totals. Default: by their name.")
+  private Boolean cumulative;
+
+  @Option(
+      names = "--start-column",
+      paramLabel = "NAME",
+      description = "With --end-column: each duration is the time between the two.")
+  private String startColumn;
+
+  @Option(names = "--end-column", paramLabel = "NAME", description = "See --start-column.")
+  private String endColumn;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "'dmy' or 'mdy', for dates such as 01/02/2024. Default: detected.")
+  private String dateOrder;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "FORM",
+      description = "'h:mm' or 'm:ss', for times such as 5:30.")
+  private String clock;
 
   @Option(
       names = "--skip-invalid",
@@ -50,7 +78,29 @@ final class FileOptions {
     reader = delimiter == null ? reader : reader.delimiter(delimiter());
     reader = decimal == null ? reader : reader.decimal(decimal);
     reader = encoding == null ? reader : reader.encoding(charset());
+    reader = cumulative == null ? reader : reader.cumulative(cumulative);
+    reader =
+        dateOrder == null
+            ? reader
+            : reader.dayFirst(isFirst("--date-order", dateOrder, "dmy", "mdy"));
+    if (clock != null) {
+      reader =
+          reader.clockStartsWith(
+              isFirst("--clock", clock, "h:mm", "m:ss") ? DurationUnit.HOUR : DurationUnit.MINUTE);
+    }
+    if ((startColumn == null) != (endColumn == null)) {
+      throw new IllegalArgumentException("--start-column and --end-column go together");
+    }
+    reader = startColumn == null ? reader : reader.between(startColumn, endColumn);
     return skipInvalid ? reader.skipInvalid() : reader;
+  }
+
+  private static boolean isFirst(String option, String value, String first, String second) {
+    if (!value.equalsIgnoreCase(first) && !value.equalsIgnoreCase(second)) {
+      throw new IllegalArgumentException(
+          option + " takes '" + first + "' or '" + second + "', not '" + value + "'");
+    }
+    return value.equalsIgnoreCase(first);
   }
 
   private char delimiter() {

@@ -3,9 +3,10 @@ package org.skirental.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.skirental.algorithm.DeterministicAlgorithm;
-import org.skirental.distribution.Distribution;
+import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
@@ -27,7 +28,7 @@ abstract class Question implements Runnable {
       names = "--buy-cost",
       paramLabel = "B",
       required = true,
-      description = "The cost of buying, in days of rent. Above 1.")
+      description = "The cost of buying, in days (or --unit) of rent. Above 1 (or --step).")
   private BigDecimal buyCost;
 
   @Option(
@@ -48,7 +49,13 @@ abstract class Question implements Runnable {
       description = "Show this help.")
   boolean help;
 
+  @Mixin Scale scale;
   @Mixin private FileOptions files;
+
+  /** Lines for standard error. They wait for the answer, so that a failure is one line. */
+  private final List<String> remarks = new ArrayList<>();
+
+  private DistributionReader reader;
 
   abstract Answer answer(Rental rental);
 
@@ -56,18 +63,22 @@ abstract class Question implements Runnable {
   public final void run() {
     // Checked first, so that a slip in an option does not wait on a long file.
     Exact.probability("--lambda", lambda);
-    Answer answer = answer(Rental.withBuyCost(buyCost));
+    reader = scale.applyTo(files.reader());
+    Answer answer = answer(scale.rental(buyCost));
+    remarks.forEach(spec.commandLine().getErr()::println);
     (json ? List.of(Words.json(answer.json())) : answer.text())
         .forEach(spec.commandLine().getOut()::println);
   }
 
-  final Distribution read(String file) {
+  final Reading read(String file) {
     boolean piped = file.equals("-");
     String name = piped ? "standard input" : file;
-    Reading reading =
-        piped ? files.reader().read(ski.in, name) : files.reader().read(Path.of(file));
+    Reading reading = piped ? reader.read(ski.in, name) : reader.read(Path.of(file));
+    if (!json) {
+      remarks.add(Ski.line(name + ": " + reading.input().summary()));
+    }
     reading.notices().forEach(notice -> notice(name + ": " + notice));
-    return reading.distribution();
+    return reading;
   }
 
   final DeterministicAlgorithm algorithm(Choice choice) {
@@ -79,6 +90,6 @@ abstract class Question implements Runnable {
   }
 
   private void notice(String message) {
-    spec.commandLine().getErr().println("ski: note: " + message);
+    remarks.add(Ski.line("note: " + message));
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.List;
+import org.skirental.io.DurationUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.TypeConversionException;
@@ -59,6 +61,7 @@ final class Ski {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(BigDecimal.class, Ski::number)
+            .registerConverter(DurationUnit.class, Ski::unit)
             .registerConverter(Choice.class, Choice::named)
             .setParameterExceptionHandler(
                 (e, given) ->
@@ -95,8 +98,20 @@ final class Ski {
     }
   }
 
+  private static DurationUnit unit(String name) {
+    return DurationUnit.named(name)
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + name + "' is not one of " + List.of(DurationUnit.values())));
+  }
+
+  static String line(String message) {
+    return "ski: " + message.replaceAll("\\p{Cc}+", " ");
+  }
+
   private static int fail(PrintWriter err, String message, int status) {
-    err.println("ski: " + message.replaceAll("\\p{Cc}+", " "));
+    err.println(line(message));
     return status;
   }
 }

@@ -12,12 +12,13 @@ import java.util.stream.LongStream;
 import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
+import org.skirental.io.Reading;
 import org.skirental.number.Exact;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "stress",
@@ -33,58 +34,58 @@ import picocli.CommandLine.Parameters;
 final class Stress extends Question {
   private static final int MOVES_SHOWN = 8;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "Observed durations, or days with weights. '-' is standard input.")
-  private String file;
+  @Mixin private Subject subject;
 
   @Option(
       names = "--radius",
       paramLabel = "ETA",
       required = true,
-      description = "How wrong the prediction may be: days moved, on average.")
+      description = "How wrong the prediction may be: days (or --unit) moved, on average.")
   private BigDecimal radius;
-
-  @Option(names = "--algorithm", paramLabel = "A", defaultValue = "main", description = Choice.HELP)
-  private Choice choice;
 
   @Override
   Answer answer(Rental rental) {
     Exact.nonNegative("--radius", radius);
-    Distribution prediction = read(file);
+    Reading reading = read(subject.file);
+    Distribution prediction = reading.distribution();
     if (prediction.atoms().size() > Adversary.MAX_ATOMS) {
       throw new IllegalArgumentException(
-          file
+          subject.file
               + ": stress takes at most "
               + Adversary.MAX_ATOMS
               + " distinct days, not "
               + prediction.atoms().size()
-              + "; use a coarser unit");
+              + "; pass a larger --step");
     }
-    DeterministicPolicy policy = algorithm(choice).decide(rental, prediction);
-    WorstCase worst = Adversary.against(rental, prediction).worstCase(policy, radius);
+    DeterministicPolicy policy = algorithm(subject.choice).decide(rental, prediction);
+    WorstCase worst = Adversary.against(rental, prediction).worstCase(policy, scale.toDays(radius));
+    double loss = scale.amount(worst.loss().doubleValue());
 
     List<String> text = new ArrayList<>();
-    text.add(Words.advice(policy));
+    text.add(Words.advice(policy, scale));
     text.add(
         "Within distance "
             + radius
             + " of the prediction, this loses at most "
-            + number(worst.loss().doubleValue())
+            + number(loss)
             + " against the best policy.");
     text.addAll(changes(prediction, worst));
     ObjectNode json =
         Words.object()
-            .put("algorithm", choice.toString())
-            .put("rentDays", Words.daysOrNull(policy))
-            .put("worstLoss", worst.loss().doubleValue())
+            .put("algorithm", subject.choice.toString())
+            .put("rentDays", Words.rentDaysOrNull(policy, scale))
+            .put("worstLoss", loss)
             .put("attained", worst.attained());
     ArrayNode truth = json.putArray("truth");
-    worst.truth().days().forEach(day -> truth.addArray().add(day).add(worst.truth().mass(day)));
+    worst
+        .truth()
+        .days()
+        .forEach(day -> truth.addArray().add(scale.duration(day)).add(worst.truth().mass(day)));
+    json.set("input", Words.input(reading, scale));
     return new Answer(text, json);
   }
 
-  private static List<String> changes(Distribution prediction, WorstCase worst) {
+  private List<String> changes(Distribution prediction, WorstCase worst) {
     Distribution truth = worst.truth();
     List<Long> changed =
         LongStream.concat(prediction.days(), truth.days())
@@ -108,8 +109,10 @@ final class Stress extends Question {
         .forEach(
             day ->
                 text.add(
-                    "  day "
-                        + day
+                    "  "
+                        + scale.unit()
+                        + " "
+                        + scale.duration(day).toPlainString()
                         + ": "
                         + number(prediction.mass(day))
                         + " -> "

@@ -10,6 +10,10 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.skirental.distribution.Distribution;
+import org.skirental.io.DurationUnit;
+import org.skirental.io.Reading;
+import org.skirental.number.Exact;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Threshold;
 
@@ -17,19 +21,26 @@ import org.skirental.rental.Threshold;
 final class Words {
   private Words() {}
 
-  static String advice(DeterministicPolicy policy) {
+  static String advice(DeterministicPolicy policy, Scale scale) {
     if (!(policy instanceof Threshold threshold)) {
       return "Never buy: keep renting.";
     }
     long days = threshold.days();
-    return days == 0
-        ? "Buy at once."
-        : "Rent for "
-            + days
-            + (days == 1 ? " day" : " days")
-            + ", and buy on day "
-            + (days + 1)
-            + " if it comes.";
+    if (days == 0) {
+      return "Buy at once.";
+    }
+    boolean daily = scale.unit() == DurationUnit.DAY && scale.duration(1).equals(BigDecimal.ONE);
+    return "Rent for "
+        + duration(days, scale)
+        + (daily
+            ? ", and buy on day " + (days + 1) + " if it comes."
+            : ", and then buy if it goes on.");
+  }
+
+  static String policy(DeterministicPolicy policy, Scale scale) {
+    return policy instanceof Threshold threshold && threshold.days() > 0
+        ? "rent " + duration(threshold.days(), scale) + ", then buy"
+        : policy.toString();
   }
 
   /** Two decimals, or three digits for a small number. */
@@ -39,15 +50,36 @@ final class Words {
         Math.abs(value) < 1
             ? exact.round(new MathContext(3))
             : exact.setScale(2, RoundingMode.HALF_UP);
-    return rounded.scale() > 12 ? rounded.toString() : rounded.stripTrailingZeros().toPlainString();
+    return Exact.format(rounded, rounded.stripTrailingZeros().precision());
   }
 
-  static String days(DeterministicPolicy policy) {
-    return policy instanceof Threshold threshold ? Long.toString(threshold.days()) : "never";
+  static String rentDays(DeterministicPolicy policy, Scale scale) {
+    BigDecimal duration = rentDaysOrNull(policy, scale);
+    return duration == null ? "never" : duration.toPlainString();
   }
 
-  static Long daysOrNull(DeterministicPolicy policy) {
-    return policy instanceof Threshold threshold ? threshold.days() : null;
+  static BigDecimal rentDaysOrNull(DeterministicPolicy policy, Scale scale) {
+    return policy instanceof Threshold threshold ? scale.duration(threshold.days()) : null;
+  }
+
+  static ObjectNode input(Reading reading, Scale scale) {
+    Distribution read = reading.distribution();
+    ObjectNode input =
+        object()
+            .put("observations", reading.input().observations())
+            .put("distinctDays", read.atoms().size())
+            .put("first", scale.duration(read.atoms().day(0)))
+            .put("median", scale.duration(read.quantile(0.5)))
+            .put("last", scale.duration(read.lastDay()))
+            .put("unit", scale.unit().toString())
+            .put("step", scale.duration(1));
+    reading.input().columns().forEach(input.putObject("columns")::put);
+    return input;
+  }
+
+  private static String duration(long days, Scale scale) {
+    BigDecimal units = scale.duration(days);
+    return units.toPlainString() + " " + scale.unit() + (units.equals(BigDecimal.ONE) ? "" : "s");
   }
 
   /** Jackson's generator alone: starting its ObjectMapper would take longer than most decisions. */

@@ -1,14 +1,11 @@
 package org.skirental.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.skirental.cli.Run.run;
+import static org.skirental.cli.Run.ski;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -21,18 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SkiTest {
   private static final String FORECAST = "day,probability\n2,0.5\n200,0.5\n";
 
-  private record Result(int status, String out, String err) {
-    JsonNode json() throws IOException {
-      assertThat(status).as(err).isZero();
-      return new ObjectMapper().readTree(out);
-    }
-  }
-
   @Test
   void decideShowsItsWorking() throws IOException {
     assertThat(ski(FORECAST, "decide - --buy-cost 100 --json").json().toString())
         .isEqualTo(
-            "{'algorithm':'main','rentDays':12,'predictedOptimum':2,'truncation':200,'predictedCost':57.0,'optimalCost':52.0,'worstCaseLoss':99.0}"
+            "{'algorithm':'main','rentDays':12,'predictedOptimum':2,'truncation':200,'predictedCost':57.0,'optimalCost':52.0,'worstCaseLoss':99.0,"
+                .concat(
+                    "'input':{'observations':2,'distinctDays':2,'first':2,'median':2,'last':200,'unit':'day','step':1,'columns':{'duration':'day','weight':'probability'}}}")
                 .replace('\'', '"'));
     assertThat(ski(FORECAST, "decide - --buy-cost 100").out())
         .contains("Rent for 12 days", "costs 57", "at most 99", "15 + 10d");
@@ -100,7 +92,7 @@ class SkiTest {
 
   @Test
   void noticesGoToStandardError() throws IOException {
-    Result result =
+    Run result =
         ski(
             "a\tb\tc\n1\t2,5\t1\n1\tx\t1\n",
             "decide - --buy-cost 9 --json --column b --weight-column 3 --delimiter tab --decimal comma --encoding latin1 --skip-invalid --lambda 1");
@@ -126,10 +118,17 @@ class SkiTest {
       decide - --buy-cost 9 --encoding nope      | no encoding named
       stress - --buy-cost 9 --radius -1          | --radius must not be negative
       compare - - --buy-cost 9                   | only one
+      decide - --buy-cost 9 --unit ell           | minute
+      decide - --buy-cost 9 --step 0             | the step must be
+      decide - --buy-cost 9 --step 1e999999999   | exponent
+      decide - --buy-cost 9 --step 10            | above one step
+      decide - --buy-cost 9 --clock 5            | 'h:mm' or 'm:ss'
+      decide - --buy-cost 9 --date-order ymd     | 'dmy' or 'mdy'
+      decide - --buy-cost 9 --end-column 2       | go together
       guess                                      | guess
       """)
   void badInputExitsTwoWithOneLine(String command, String cause) {
-    Result result = ski("days\n5\nsoon\n", command);
+    Run result = ski("days\n5\nsoon\n", command);
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err())
@@ -143,21 +142,5 @@ class SkiTest {
   @ValueSource(strings = {"--help", "decide --help", "compare --help", "stress -h"})
   void helpHasExamples(String command) {
     assertThat(ski("", command).out()).contains("Examples:");
-  }
-
-  private static Result ski(String input, String command) {
-    return run(input, command.split(" ", -1));
-  }
-
-  private static Result run(String input, String... args) {
-    var out = new StringWriter();
-    var err = new StringWriter();
-    int status =
-        Ski.run(
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            new PrintWriter(out, true),
-            new PrintWriter(err, true),
-            args);
-    return new Result(status, out.toString(), err.toString());
   }
 }

@@ -17,16 +17,18 @@ public final class Data {
   private Data() {}
 
   /**
-   * Reads a file of durations, or of days with weights. A relative path starts from the notebook's
-   * folder.
+   * Reads a file of durations, or of days with weights, and shows what was read. A relative path
+   * starts from the notebook's folder.
    */
   public static Distribution read(String path) {
     return read(path, DistributionReader.create());
   }
 
-  /** Reads a file with a reader that has been given options, such as a column. */
+  /** Reads a file with a reader that has been given options, such as a column or a unit. */
   public static Distribution read(String path, DistributionReader reader) {
-    return withNotices(path, reader.read(Path.of(path)));
+    Reading reading = reader.read(Path.of(path));
+    show(path, reading.input().summary());
+    return withNotices(path, reading);
   }
 
   /** Returns the empirical distribution of a Tablesaw column of durations. */
@@ -40,9 +42,11 @@ public final class Data {
   }
 
   private static Distribution withNotices(String name, Reading reading) {
-    reading
-        .notices()
-        .forEach(notice -> Screen.current().show(Map.of("text/plain", name + ": " + notice)));
+    reading.notices().forEach(notice -> show(name, notice));
     return reading.distribution();
+  }
+
+  private static void show(String name, String line) {
+    Screen.current().show(Map.of("text/plain", name + ": " + line));
   }
 }

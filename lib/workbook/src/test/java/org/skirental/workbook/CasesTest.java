@@ -3,14 +3,18 @@ package org.skirental.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.skirental.distribution.Distribution;
 import org.skirental.algorithm.Algorithms;
 import org.skirental.analysis.Bounds;
+import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
 import tech.tablesaw.api.IntColumn;
 
@@ -58,6 +62,17 @@ class CasesTest {
     assertThat(Series.exponent(List.of(1, 10, 100), x -> 3 * Math.sqrt(x)))
         .isCloseTo(0.5, within(1e-12));
     assertThat(Series.mean(List.of(1, 2), x -> x * x)).isEqualTo(2.5);
+  }
+
+  @Test
+  void aFileShowsWhatWasRead(@TempDir Path folder) throws IOException {
+    String file = Files.writeString(folder.resolve("waits.csv"), "wait\n3\n5\n").toString();
+    try (var screen = new RecordingScreen()) {
+      assertThat(Data.read(file)).isEqualTo(Distribution.ofSamples(3, 5));
+      assertThat(screen.shown)
+          .containsExactly(
+              Map.of("text/plain", file + ": read 2 observations from \"wait\": 3 to 5 days"));
+    }
   }
 
   @Test
