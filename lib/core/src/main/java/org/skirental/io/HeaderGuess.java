@@ -31,6 +31,10 @@ final class HeaderGuess {
     return score;
   }
 
+  static boolean hasKnownNames(Sample sample, Options options) {
+    return find(sample, options).filter(row -> row.width() > 1 && score(row, options) > 0).isPresent();
+  }
+
   /** Tells "duration" and "Wait (min)" from a title such as "Rental days". */
   static boolean isOneName(Sample.Row row, Options options) {
     return hasWanted(row, options)
@@ -81,15 +85,17 @@ final class HeaderGuess {
         || data.stream().allMatch(row -> row.cell(width - 1).isEmpty())) {
       return Optional.empty();
     }
+    boolean spaced = sample.delimiter() == ' ';
+    boolean quotedAsR =
+        header.firstQuoted() && data.get(0).firstQuoted() && (data.get(0).quotedLabel() || spaced || width > 2);
     // With bare commas, a cell too many is likelier a decimal comma.
-    boolean rowNames =
-        data.get(0).quotedLabel()
-            || (sample.delimiter() != ','
-                && (isOneName(header, options) || (sample.delimiter() == ' ' && width == 2))
-                && new Profile(sample.column(0)).isWhole());
+    boolean numbered =
+        sample.delimiter() != ','
+            && (isOneName(header, options) || (spaced && width == 2))
+            && new Profile(sample.column(0)).isWhole();
     List<String> names = new ArrayList<>(List.of(""));
     names.addAll(header.cells());
-    return rowNames ? Optional.of(new Sample.Row(header.line(), names, false)) : Optional.empty();
+    return quotedAsR || numbered ? Optional.of(header.with(names)) : Optional.empty();
   }
 
   private static Optional<Sample.Row> byNames(Sample sample, Options options) {
@@ -142,7 +148,7 @@ final class HeaderGuess {
     if (spaced && names.get(0).isEmpty()) {
       names.remove(0);
     }
-    return options.asksFor(row.cell(0)) ? row : new Sample.Row(row.line(), names, false);
+    return options.asksFor(row.cell(0)) ? row : row.with(names);
   }
 
   private static boolean fits(Sample.Row row, Sample sample, Options options) {

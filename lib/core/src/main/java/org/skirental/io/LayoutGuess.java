@@ -30,7 +30,7 @@ final class LayoutGuess {
     }
     List<Sample.Row> data =
         sample.rows().subList(title.size() + (header.isPresent() ? 1 : 0), sample.rows().size());
-    boolean labelled = !data.isEmpty() && isLabel(data.get(0).cell(0));
+    boolean labelled = isLabelled(data);
     if (header.isPresent()) {
       return new Plan.Layout(
           delimiter,
@@ -44,8 +44,14 @@ final class LayoutGuess {
         delimiter, shape(sample, data, options), firstLine, usual, List.of(), labelled);
   }
 
-  private static boolean isLabel(String cell) {
-    return !Cells.isMissing(cell) && !Sample.isValue(cell);
+  private static boolean isLabelled(List<Sample.Row> data) {
+    for (Sample.Row row : data) {
+      String label = row.cell(0);
+      if (!Sample.looksLikeData(label)) {
+        return row.line() == data.get(0).line() || !(Names.labelsTotal(label) || Names.labelsStatistic(label));
+      }
+    }
+    return false;
   }
 
   private static Plan.Shape shape(Sample sample, List<Sample.Row> data, Options options) {
@@ -77,7 +83,9 @@ final class LayoutGuess {
 
   private static long firstDataLine(Sample sample, int width) {
     for (Sample.Row row : sample.rows()) {
-      if (row.looksLikeData() || (sample.hasValue(row) && row.width() >= width)) {
+      boolean wide = row.width() >= width;
+      // Above a table, a lone "30 days" is a title.
+      if (wide ? row.looksLikeData() || sample.hasValue(row) : row.looksLikeData() && !row.cell(0).contains(" ")) {
         return row.line();
       }
     }

@@ -10,6 +10,9 @@ final class Names {
   private static final String SHARES =
       "p|pr|pmf|probs?|probabilit(y|ies|e)|share|proportion|fraction|percent(age)?|pct|mass|chance|likelihood|wahrscheinlichkeit|probabilidad";
 
+  /** The usual percentiles. Others, such as p1 and 10%, are as likely to label data. */
+  private static final String LEVEL = "(25|50|75|9\\d+|100)([.,]\\d+)?";
+
   private static final Pattern DURATION =
       words(
           "days?|durations?|length|times?|t|stays?|delays?|waits?|(milli)?seconds?|secs?|ms|minutes?|mins?|hours?|weeks?|months?|tage?|dauer|jours?|duree|dias?|duracion");
@@ -33,7 +36,7 @@ final class Names {
   private static final Pattern TOTAL = label("(grand )?totals?|sum|summe|gesamt");
   private static final Pattern STATISTIC =
       label(
-          "count|mean|average|avg|median|std|sd|st(d\\.? ?)?dev|standard (deviation|error)|var(iance)?|min(imum)?|max(imum)?|(1st|3rd) qu|q[13]|p\\d[\\d.]*|\\d[\\d.,]* ?%|mittelwert|moyenne");
+          "count|mean|average|avg|median|std|sd|st(d\\.? ?)?dev|standard (deviation|error)|var(iance)?|min(imum)?|max(imum)?|(1st|3rd) qu|q[13]|mittelwert|moyenne|p" + LEVEL + "|" + LEVEL + " ?%");
   private static final Pattern OPEN_BUCKET = label("\\+?(inf(inity)?|∞)|more");
 
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");

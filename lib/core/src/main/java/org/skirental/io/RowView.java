@@ -77,9 +77,12 @@ final class RowView {
     return true;
   }
 
-  /** Tells whether the first cell is in quotes and the last is not, as R writes its rows. */
-  boolean hasQuotedLabel() {
-    return firstQuoted && !lastQuoted;
+  boolean isFirstQuoted() {
+    return firstQuoted;
+  }
+
+  boolean isLastQuoted() {
+    return lastQuoted;
   }
 
   void begin(long atLine, char[] buffer) {

@@ -12,12 +12,21 @@ final class Sample {
 
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+]?\\d\\S*");
 
-  /**
-   * One row's trimmed cells.
-   *
-   * @param quotedLabel whether only the first cell is in quotes, as R writes its row names
-   */
-  record Row(long line, List<String> cells, boolean quotedLabel) {
+  /** One row's trimmed cells, and whether the outer two were in quotes. */
+  record Row(long line, List<String> cells, boolean firstQuoted, boolean lastQuoted) {
+    Row with(List<String> others) {
+      return new Row(line, others, firstQuoted, lastQuoted);
+    }
+
+    /** R puts row names in quotes, but not numbers. */
+    boolean quotedLabel() {
+      return firstQuoted && !lastQuoted;
+    }
+
+    boolean isAllNumbers() {
+      return cells.stream().allMatch(Numbers::isNumber);
+    }
+
     int width() {
       return cells.size();
     }
@@ -77,7 +86,7 @@ final class Sample {
           delimiter,
           row -> {
             if (!row.isBlank()) {
-              rows.add(new Row(row.line(), row.cells(), row.hasQuotedLabel()));
+              rows.add(new Row(row.line(), row.cells(), row.isFirstQuoted(), row.isLastQuoted()));
             }
             return rows.size() < MAX_ROWS;
           });

@@ -109,6 +109,11 @@ class GuessesTest {
       Exported,2024-03-01¶day,count¶5,1¶6,1      ❘ 5:1 6:1
       Stays in 2013¶minutes¶5¶6                  ❘ 5:1 6:1
       survival¶5¶6                               ❘ 5:1 6:1
+      30 days¶5;1¶6;1                            ❘ 5:1 6:1
+      My data¶"5",1¶"6",1                        ❘ 5:1 6:1
+      Stays, 2013¶wait time¶5¶1 200¶1 300        ❘ 5:1 1200:1 1300:1
+      ,wait¶p1,5¶p2,6¶p3,7                       ❘ 5:1 6:1 7:1
+      ,wait¶Ann,5¶Max,6                          ❘ 5:1 6:1
       """)
   void whatOnlyResemblesAnotherKindIsReadAsItStands(String text, String expected) {
     assertThat(read(READER, lines(text)).distribution()).isEqualTo(Samples.of(expected));
