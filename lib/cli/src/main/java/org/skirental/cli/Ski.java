@@ -48,6 +48,7 @@ final class Ski {
   }
 
   public static void main(String[] args) {
+    new WarmUp().start();
     var out = new PrintWriter(System.out, true, UTF_8);
     var err = new PrintWriter(System.err, true, UTF_8);
     System.exit(run(System.in, out, err, args));

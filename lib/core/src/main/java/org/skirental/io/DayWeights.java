@@ -19,18 +19,41 @@ final class DayWeights {
   /** Two counts below this cannot overflow when added. */
   private static final long MAX_COUNT = 1L << 62;
 
+  private static final int EARLY_DAYS = 1 << 12;
+
+  /** Most rows fall on early days, whose counts need no hashing. */
+  private final long[] earlyCounts = new long[EARLY_DAYS];
+
+  /** The counts of later days. Every day with any weight is a key, early or not. */
   private final LongLongHashMap counts = new LongLongHashMap();
 
-  /** Weight that is not a count. Every day here is also a key of {@code counts}. */
+  /** Weight that is not a count. */
   private final LongObjectHashMap<BigFraction> extras = new LongObjectHashMap<>();
 
   private BigInteger denominator = BigInteger.ONE;
 
   /** Adds a count, below 2^62, to a valid day. */
   void add(long day, long count, long line) {
-    if (counts.addTo(day, count) >= MAX_COUNT) {
-      addExtra(day, BigFraction.of(counts.put(day, 0)));
+    if (day >= EARLY_DAYS) {
+      if (counts.addTo(day, count) >= MAX_COUNT) {
+        addExtra(day, BigFraction.of(counts.put(day, 0)));
+      }
+      checkSize(line);
+      return;
     }
+    int index = (int) day;
+    if (earlyCounts[index] == 0) {
+      counts.put(day, 0);
+      checkSize(line);
+    }
+    earlyCounts[index] += count;
+    if (earlyCounts[index] >= MAX_COUNT) {
+      addExtra(day, BigFraction.of(earlyCounts[index]));
+      earlyCounts[index] = 0;
+    }
+  }
+
+  private void checkSize(long line) {
     if (counts.size() > DistributionReader.MAX_DISTINCT_DAYS) {
       throw new Problem(
           line,
@@ -73,13 +96,17 @@ final class DayWeights {
     long[] days = counts.keys().toArray();
     Arrays.sort(days);
     return extras.isEmpty()
-        ? Distribution.ofCounts(days, Arrays.stream(days).map(counts::get).toArray())
+        ? Distribution.ofCounts(days, Arrays.stream(days).map(this::count).toArray())
         : Distribution.ofFractions(
             days, Arrays.stream(days).mapToObj(this::weight).toArray(BigFraction[]::new));
   }
 
   private BigFraction weight(long day) {
-    return extras.getOrDefault(day, BigFraction.ZERO).add(counts.get(day));
+    return extras.getOrDefault(day, BigFraction.ZERO).add(count(day));
+  }
+
+  private long count(long day) {
+    return day < EARLY_DAYS ? earlyCounts[(int) day] : counts.get(day);
   }
 
   private void addExtra(long day, BigFraction weight) {

@@ -69,7 +69,9 @@ final class DelimiterGuess {
 
   /** "1;0,5" splits at the comma into a number too, so known names count for more than rows. */
   private static long score(Sample sample, Options options) {
-    return HeaderGuess.hasKnownNames(sample, options) ? sample.fit() * Sample.MAX_ROWS : sample.fit();
+    return HeaderGuess.hasKnownNames(sample, options)
+        ? sample.fit() * Sample.MAX_ROWS
+        : sample.fit();
   }
 
   private static Optional<Sample> widest(List<Sample> splits) {

@@ -32,7 +32,9 @@ final class HeaderGuess {
   }
 
   static boolean hasKnownNames(Sample sample, Options options) {
-    return find(sample, options).filter(row -> row.width() > 1 && score(row, options) > 0).isPresent();
+    return find(sample, options)
+        .filter(row -> row.width() > 1 && score(row, options) > 0)
+        .isPresent();
   }
 
   /** Tells "duration" and "Wait (min)" from a title such as "Rental days". */
@@ -87,7 +89,9 @@ final class HeaderGuess {
     }
     boolean spaced = sample.delimiter() == ' ';
     boolean quotedAsR =
-        header.firstQuoted() && data.get(0).firstQuoted() && (data.get(0).quotedLabel() || spaced || width > 2);
+        header.firstQuoted()
+            && data.get(0).firstQuoted()
+            && (data.get(0).quotedLabel() || spaced || width > 2);
     // With bare commas, a cell too many is likelier a decimal comma.
     boolean numbered =
         sample.delimiter() != ','

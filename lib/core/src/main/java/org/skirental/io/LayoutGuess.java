@@ -48,7 +48,8 @@ final class LayoutGuess {
     for (Sample.Row row : data) {
       String label = row.cell(0);
       if (!Sample.looksLikeData(label)) {
-        return row.line() == data.get(0).line() || !(Names.labelsTotal(label) || Names.labelsStatistic(label));
+        return row.line() == data.get(0).line()
+            || !(Names.labelsTotal(label) || Names.labelsStatistic(label));
       }
     }
     return false;
@@ -85,7 +86,9 @@ final class LayoutGuess {
     for (Sample.Row row : sample.rows()) {
       boolean wide = row.width() >= width;
       // Above a table, a lone "30 days" is a title.
-      if (wide ? row.looksLikeData() || sample.hasValue(row) : row.looksLikeData() && !row.cell(0).contains(" ")) {
+      if (wide
+          ? row.looksLikeData() || sample.hasValue(row)
+          : row.looksLikeData() && !row.cell(0).contains(" ")) {
         return row.line();
       }
     }

@@ -36,10 +36,15 @@ final class Names {
   private static final Pattern TOTAL = label("(grand )?totals?|sum|summe|gesamt");
   private static final Pattern STATISTIC =
       label(
-          "count|mean|average|avg|median|std|sd|st(d\\.? ?)?dev|standard (deviation|error)|var(iance)?|min(imum)?|max(imum)?|(1st|3rd) qu|q[13]|mittelwert|moyenne|p" + LEVEL + "|" + LEVEL + " ?%");
+          "count|mean|average|avg|median|std|sd|st(d\\.? ?)?dev|standard (deviation|error)|var(iance)?|min(imum)?|max(imum)?|(1st|3rd) qu|q[13]|mittelwert|moyenne|p"
+              + LEVEL
+              + "|"
+              + LEVEL
+              + " ?%");
   private static final Pattern OPEN_BUCKET = label("\\+?(inf(inity)?|∞)|more");
 
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
+  private static final Pattern ASCII = Pattern.compile("\\p{ASCII}*");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
@@ -128,7 +133,12 @@ final class Names {
   }
 
   private static String folded(String name) {
-    String plain = Normalizer.normalize(Cells.trim(name), Normalizer.Form.NFKD);
+    String trimmed = Cells.trim(name);
+    // Unicode's tables take longer to load than a small file takes to read.
+    String plain =
+        ASCII.matcher(trimmed).matches()
+            ? trimmed
+            : Normalizer.normalize(trimmed, Normalizer.Form.NFKD);
     return SPACES.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ");
   }
 

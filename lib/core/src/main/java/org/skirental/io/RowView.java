@@ -85,10 +85,9 @@ final class RowView {
     return lastQuoted;
   }
 
-  void begin(long atLine, char[] buffer) {
+  void begin(long atLine) {
     line = atLine;
     width = 0;
-    moveTo(buffer);
   }
 
   void moveTo(char[] buffer) {

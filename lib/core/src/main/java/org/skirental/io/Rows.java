@@ -77,6 +77,7 @@ final class Rows {
 
   /** Visits whole lines up to any quote. Returns where the rest starts, or -1 if told to stop. */
   private int cut(char[] block, int end) {
+    row.moveTo(block);
     int start = 0;
     while (true) {
       int next = cutLine(block, start, end);
@@ -93,7 +94,7 @@ final class Rows {
 
   /** Returns where the next line starts, or {@code start} if this one is unfinished or quoted. */
   private int cutLine(char[] block, int start, int end) {
-    row.begin(lines + 1, block);
+    row.begin(lines + 1);
     int cell = start;
     for (int i = start; i < end; i++) {
       char c = block[i];
@@ -156,7 +157,8 @@ final class Rows {
 
     @Override
     protected void beginRecord(long startingLine) {
-      row.begin(lines + startingLine, text);
+      row.moveTo(text);
+      row.begin(lines + startingLine);
       length = 0;
     }
 
