@@ -2,9 +2,14 @@ package org.skirental.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.Algorithm;
 import org.skirental.algorithm.Algorithms;
-import org.skirental.algorithm.DeterministicAlgorithm;
+import org.skirental.analysis.SharpBounds;
+import org.skirental.rental.Rental;
 import picocli.CommandLine.TypeConversionException;
 
 /** The algorithms that the command line offers. */
@@ -16,7 +21,9 @@ enum Choice {
   TRUST,
   BREAK_EVEN,
   MEAN,
-  GUARDED;
+  GUARDED,
+  SPREAD,
+  MINIMAX;
 
   static final String HELP = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.";
 
@@ -28,7 +35,22 @@ enum Choice {
             () -> new TypeConversionException("'" + name + "' is not one of " + List.of(values())));
   }
 
-  DeterministicAlgorithm create(Number lambda) {
+  boolean isRandomized() {
+    return this == SPREAD || this == MINIMAX;
+  }
+
+  /** Returns its proved bound on the loss, as a function of b and η, if it has one. */
+  Optional<BiFunction<Rental, Number, BigFraction>> bound() {
+    return switch (this) {
+      case MAIN -> Optional.of(SharpBounds::main);
+      case BASE -> Optional.of(SharpBounds::base);
+      case GUARDED -> Optional.of(SharpBounds::guarded);
+      case SPREAD -> Optional.of(SharpBounds::spread);
+      default -> Optional.empty();
+    };
+  }
+
+  Algorithm create(Number lambda) {
     return switch (this) {
       case MAIN -> Algorithms.main();
       case BASE -> Algorithms.base();
@@ -38,6 +60,8 @@ enum Choice {
       case BREAK_EVEN -> Algorithms.breakEven();
       case MEAN -> Algorithms.meanRule();
       case GUARDED -> Algorithms.guarded();
+      case SPREAD -> Algorithms.spread();
+      case MINIMAX -> throw new AssertionError("minimax needs a radius, and is no Algorithm");
     };
   }
 

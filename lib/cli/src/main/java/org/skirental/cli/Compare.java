@@ -10,8 +10,10 @@ import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.io.Reading;
 import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -38,11 +40,19 @@ final class Compare extends Question {
       description = "What happened. File options apply to both files.")
   private String truthFile;
 
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      split = ",",
+      description = "Also list these randomized algorithms: spread, minimax.")
+  private final List<Choice> asked = new ArrayList<>();
+
   @Override
   Answer answer(Rental rental) {
     if (predictionFile.equals("-") && truthFile.equals("-")) {
       throw new IllegalArgumentException("only one of PREDICTION and TRUTH can be standard input");
     }
+    asked.forEach(choice -> check(choice, rental));
     Reading expected = read(predictionFile);
     Reading actual = read(truthFile);
     Distribution prediction = expected.distribution();
@@ -71,18 +81,17 @@ final class Compare extends Question {
     ObjectNode json = Words.object().put("emd", distance).put("optimalCost", optimalCost);
     ObjectNode algorithms = json.putObject("algorithms");
     for (Choice choice : Choice.values()) {
-      DeterministicPolicy policy = choice.create(lambda).decide(rental, prediction);
+      if (choice.isRandomized() && !asked.contains(choice)) {
+        continue;
+      }
+      Decision decision = decide(choice, rental, prediction);
+      Policy policy = decision.policy();
       double cost = scale.amount(rental.cost(policy, truth));
       // Exact, so that a tie with the best policy shows as 0 and not as rounding noise.
       double loss =
           scale.amount(rental.exactCost(policy, truth).subtract(exactOptimalCost).doubleValue());
-      text.add(
-          String.format(row, choice, Words.rentDays(policy, scale), number(cost), number(loss)));
-      algorithms
-          .putObject(choice.toString())
-          .put("rentDays", Words.rentDaysOrNull(policy, scale))
-          .put("cost", cost)
-          .put("loss", loss);
+      text.add(String.format(row, choice, decision.brief(), number(cost), number(loss)));
+      decision.addTo(algorithms.putObject(choice.toString())).put("cost", cost).put("loss", loss);
     }
     json.putObject("input")
         .<ObjectNode>set("prediction", Words.input(expected, scale))

@@ -2,16 +2,18 @@ package org.skirental.cli;
 
 import static org.skirental.cli.Words.number;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Optional;
 import org.skirental.algorithm.Algorithms;
-import org.skirental.algorithm.DeterministicAlgorithm;
 import org.skirental.algorithm.MainAlgorithm;
-import org.skirental.analysis.SharpBounds;
+import org.skirental.analysis.Bounds;
+import org.skirental.analysis.Minimax;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.Reading;
-import org.skirental.rental.DeterministicPolicy;
+import org.skirental.number.Exact;
+import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Mixin;
       "  ski decide waits.csv --buy-cost 100",
       "  ski decide log.csv.gz --column minutes --buy-cost 45 --algorithm guarded",
       "  ski decide timesheet.csv --unit minute --step 0.5 --buy-cost 20",
+      "  ski decide waits.csv --buy-cost 100 --algorithm minimax --radius 2",
       "  cat histogram.csv | ski decide - --buy-cost 100 --json"
     })
 final class Decide extends Question {
@@ -34,19 +37,22 @@ final class Decide extends Question {
   @Override
   Answer answer(Rental rental) {
     Choice choice = subject.choice;
-    DeterministicAlgorithm algorithm = algorithm(choice);
+    check(choice, rental);
+    noteUnusedLambda(choice);
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
-    DeterministicPolicy policy =
-        choice == Choice.MAIN ? working.policy() : algorithm.decide(rental, prediction);
+    Decision decision =
+        choice == Choice.MAIN
+            ? new Decision(choice, working.policy(), Optional.empty(), scale)
+            : decide(choice, rental, prediction);
+    Policy policy = decision.policy();
     double cost = scale.amount(rental.cost(policy, prediction));
     double optimalCost = scale.amount(rental.cost(working.predictedOptimum(), prediction));
     double worstDays = rental.worstCaseLoss(policy);
     Double worst = Double.isFinite(worstDays) ? scale.amount(worstDays) : null;
 
-    List<String> text = new ArrayList<>();
-    text.add(Words.advice(policy, scale));
+    List<String> text = new ArrayList<>(decision.advice());
     text.add(
         "If the prediction is right, this costs "
             + number(cost)
@@ -59,29 +65,33 @@ final class Decide extends Question {
                 + number(worst)
                 + " more than the best policy for that truth."
             : "If the prediction is wrong, there is no limit to what this can lose.");
-    if (choice == Choice.MAIN || choice == Choice.GUARDED) {
-      // The bound's last line, which is the lowest from a distance of about 1/2 on.
-      BigFraction premium =
-          choice == Choice.MAIN ? SharpBounds.main(rental, 0) : SharpBounds.guarded(rental, 0);
-      text.add(
-          "If the truth is d "
-              + scale.unit()
-              + "s from the prediction (earth mover's distance), that excess is also at most "
-              + number(scale.amount(premium.doubleValue() + rental.delay() / 2.0))
-              + " + "
-              + number(SharpBounds.slope(rental, rental.delay()).doubleValue())
-              + "d.");
-    }
-    return new Answer(
-        text,
-        Words.object()
-            .put("algorithm", choice.toString())
-            .put("rentDays", Words.rentDaysOrNull(policy, scale))
+    Guarantee guarantee = Guarantee.of(choice, rental, prediction, policy, radius());
+    text.addAll(guarantee.text(scale));
+    decision.game().map(game -> certificate(game, Bounds.cap(rental))).ifPresent(text::add);
+
+    ObjectNode json =
+        decision
+            .addTo(Words.object().put("algorithm", choice.toString()))
             .put("predictedOptimum", Words.rentDaysOrNull(working.predictedOptimum(), scale))
             .put("truncation", scale.duration(working.truncation()))
             .put("predictedCost", cost)
             .put("optimalCost", optimalCost)
-            .put("worstCaseLoss", worst)
-            .set("input", Words.input(reading, scale)));
+            .put("worstCaseLoss", worst);
+    guarantee.addTo(json, scale);
+    return new Answer(text, json.set("input", Words.input(reading, scale)));
+  }
+
+  private String certificate(Minimax game, long cap) {
+    return "Within distance "
+        + radius.toPlainString()
+        + " this loses at most "
+        + Exact.format(scale.amount(game.upperBound().doubleValue()), 5)
+        + ". No policy that rents for at most "
+        + scale.duration(cap).toPlainString()
+        + " "
+        + scale.unit()
+        + "s can promise less than "
+        + Exact.format(scale.amount(game.lowerBound().doubleValue()), 5)
+        + ".";
   }
 }

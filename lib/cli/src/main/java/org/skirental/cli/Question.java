@@ -5,7 +5,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.skirental.algorithm.DeterministicAlgorithm;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.Minimax;
+import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
 import org.skirental.number.Exact;
@@ -20,6 +23,11 @@ import picocli.CommandLine.Spec;
 abstract class Question implements Runnable {
   /** One result, as lines for people and as JSON for scripts. */
   record Answer(List<String> text, ObjectNode json) {}
+
+  /** Spread's answer lists √b thresholds. */
+  private static final long MAX_SPREAD_BUY_COST = 10_000_000_000L;
+
+  private static final long REPORT_NANOSECONDS = 3_000_000_000L;
 
   @ParentCommand private Ski ski;
   @Spec private CommandSpec spec;
@@ -36,7 +44,14 @@ abstract class Question implements Runnable {
       paramLabel = "L",
       defaultValue = "0.5",
       description = "For 'robust': from 0 (trust the prediction) to 1. Default: ${DEFAULT-VALUE}.")
-  BigDecimal lambda;
+  private BigDecimal lambda;
+
+  @Option(
+      names = "--radius",
+      paramLabel = "ETA",
+      description =
+          "How wrong the prediction may be: days (or --unit) moved, on average. 'stress' and 'minimax' need it.")
+  BigDecimal radius;
 
   @Option(
       names = "--json",
@@ -56,6 +71,7 @@ abstract class Question implements Runnable {
   private final List<String> remarks = new ArrayList<>();
 
   private DistributionReader reader;
+  private long nextReport;
 
   abstract Answer answer(Rental rental);
 
@@ -63,6 +79,7 @@ abstract class Question implements Runnable {
   public final void run() {
     // Checked first, so that a slip in an option does not wait on a long file.
     Exact.probability("--lambda", lambda);
+    Optional.ofNullable(radius).ifPresent(given -> Exact.nonNegative("--radius", given));
     reader = scale.applyTo(files.reader());
     Answer answer = answer(scale.rental(buyCost));
     remarks.forEach(spec.commandLine().getErr()::println);
@@ -81,12 +98,62 @@ abstract class Question implements Runnable {
     return reading;
   }
 
-  final DeterministicAlgorithm algorithm(Choice choice) {
+  /** Returns --radius in days, if it was given. */
+  final Optional<BigFraction> radius() {
+    return Optional.ofNullable(radius).map(scale::toDays);
+  }
+
+  /** Refuses, before any file is read, an algorithm that cannot run with these options. */
+  final void check(Choice choice, Rental rental) {
+    if (choice == Choice.MINIMAX && radius == null) {
+      throw new IllegalArgumentException("minimax needs --radius: how wrong the prediction may be");
+    }
+    long limit = choice == Choice.MINIMAX ? Minimax.MAX_BUY_COST : MAX_SPREAD_BUY_COST;
+    if (choice.isRandomized() && rental.breakEvenDay() > limit) {
+      throw tooFine(
+          choice + " takes a buy cost of at most " + limit + " steps", rental.breakEvenDay());
+    }
+  }
+
+  final void noteUnusedLambda(Choice choice) {
     if (choice != Choice.ROBUST
         && spec.commandLine().getParseResult().hasMatchedOption("--lambda")) {
       notice("--lambda has no effect without --algorithm robust");
     }
-    return choice.create(lambda);
+  }
+
+  final Decision decide(Choice choice, Rental rental, Distribution prediction) {
+    if (choice != Choice.MINIMAX) {
+      return new Decision(
+          choice, choice.create(lambda).decide(rental, prediction), Optional.empty(), scale);
+    }
+    if (prediction.atoms().size() > Minimax.MAX_ATOMS) {
+      throw tooFine(
+          "minimax takes at most " + Minimax.MAX_ATOMS + " distinct days",
+          prediction.atoms().size());
+    }
+    nextReport = System.nanoTime() + REPORT_NANOSECONDS;
+    Minimax game = Minimax.of(rental, prediction, radius().orElseThrow(), this::report);
+    return new Decision(choice, game.policy(), Optional.of(game), scale);
+  }
+
+  static IllegalArgumentException tooFine(String limit, long actual) {
+    return new IllegalArgumentException(limit + ", not " + actual + "; pass a larger --step");
+  }
+
+  private void report(Minimax.Progress progress) {
+    if (System.nanoTime() - nextReport >= 0) {
+      nextReport = System.nanoTime() + REPORT_NANOSECONDS;
+      String bounds =
+          Words.number(scale.amount(progress.lowerBound()))
+              + " and "
+              + Words.number(scale.amount(progress.upperBound()));
+      spec.commandLine()
+          .getErr()
+          .println(
+              Ski.line(
+                  "round " + progress.round() + ": the least worst loss is between " + bounds));
+    }
   }
 
   private void notice(String message) {

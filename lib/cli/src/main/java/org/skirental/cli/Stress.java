@@ -4,7 +4,6 @@ import static org.skirental.cli.Words.number;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +12,9 @@ import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.Reading;
-import org.skirental.number.Exact;
-import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "stress",
@@ -36,33 +32,30 @@ final class Stress extends Question {
 
   @Mixin private Subject subject;
 
-  @Option(
-      names = "--radius",
-      paramLabel = "ETA",
-      required = true,
-      description = "How wrong the prediction may be: days (or --unit) moved, on average.")
-  private BigDecimal radius;
-
   @Override
   Answer answer(Rental rental) {
-    Exact.nonNegative("--radius", radius);
+    if (radius == null) {
+      throw new IllegalArgumentException(
+          "Missing required option: '--radius=ETA' (see 'ski stress --help')");
+    }
+    check(subject.choice, rental);
+    noteUnusedLambda(subject.choice);
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
-    if (prediction.atoms().size() > Adversary.MAX_ATOMS) {
-      throw new IllegalArgumentException(
-          subject.file
-              + ": stress takes at most "
-              + Adversary.MAX_ATOMS
-              + " distinct days, not "
-              + prediction.atoms().size()
-              + "; pass a larger --step");
+    long size = prediction.atoms().size();
+    boolean spread = subject.choice == Choice.SPREAD;
+    // Each of Spread's thresholds takes the room of one day.
+    long limit =
+        spread ? Math.max(0, Adversary.MAX_MIXTURE_SIZE - rental.delay() - 1) : Adversary.MAX_ATOMS;
+    if (size > limit) {
+      throw tooFine(subject.file + ": stress takes at most " + limit + " distinct days", size);
     }
-    DeterministicPolicy policy = algorithm(subject.choice).decide(rental, prediction);
-    WorstCase worst = Adversary.against(rental, prediction).worstCase(policy, scale.toDays(radius));
+    Decision decision = decide(subject.choice, rental, prediction);
+    WorstCase worst =
+        Adversary.against(rental, prediction).worstCase(decision.policy(), radius().orElseThrow());
     double loss = scale.amount(worst.loss().doubleValue());
 
-    List<String> text = new ArrayList<>();
-    text.add(Words.advice(policy, scale));
+    List<String> text = new ArrayList<>(decision.advice());
     text.add(
         "Within distance "
             + radius
@@ -71,9 +64,8 @@ final class Stress extends Question {
             + " against the best policy.");
     text.addAll(changes(prediction, worst));
     ObjectNode json =
-        Words.object()
-            .put("algorithm", subject.choice.toString())
-            .put("rentDays", Words.rentDaysOrNull(policy, scale))
+        decision
+            .addTo(Words.object().put("algorithm", subject.choice.toString()))
             .put("worstLoss", loss)
             .put("attained", worst.attained());
     ArrayNode truth = json.putArray("truth");

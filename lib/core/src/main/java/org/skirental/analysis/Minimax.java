@@ -14,7 +14,9 @@ import org.skirental.rental.Rental;
  * Later thresholds could do slightly better, but would give up Theorem 12's cap.
  *
  * <p>It is a zero-sum game, solved on a growing list of truths. The least worst loss lies between
- * two bounds that are both worked out in fractions, and so rest on no solver. They meet to about 1e-8 if that comes quickly, as it does on most small or sparse predictions. Otherwise the search settles for a gap of 1%, and after a fixed amount of work for whatever {@link #gap} is left.
+ * two bounds that are both worked out in fractions, and so rest on no solver. They meet to about
+ * 1e-8 if that comes quickly, as it does on most small or sparse predictions. Otherwise the search
+ * settles for a gap of 1%, and after a fixed amount of work for whatever {@link #gap} is left.
  *
  * <pre>{@code
  * Minimax.of(Rental.withBuyCost(100), Distribution.ofSamples(2, 200), 1).upperBound();  // 4.79875…

@@ -3,8 +3,8 @@ package org.skirental.explorer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.Algorithm;
+import org.skirental.algorithm.Algorithms;
 import org.skirental.analysis.SharpBounds;
 import org.skirental.rental.Rental;
 

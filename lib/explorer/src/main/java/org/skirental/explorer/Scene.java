@@ -1,8 +1,5 @@
 package org.skirental.explorer;
 
-import org.skirental.rental.Policy;
-import org.skirental.rental.RandomizedPolicy;
-import org.skirental.rental.Threshold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +16,10 @@ import org.skirental.distribution.EarthMover;
 import org.skirental.number.Exact;
 import org.skirental.rental.CostCurve;
 import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
+import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
+import org.skirental.rental.Threshold;
 
 /** The page's fields, read, and all that it draws from them, as maps, lists, numbers and text. */
 final class Scene {
@@ -60,7 +60,9 @@ final class Scene {
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
     long lastDay = prediction.lastDay();
     long rentDays =
- policy instanceof RandomizedPolicy mixture ? mixture.buyDay().lastDay() - 1 : ((DeterministicPolicy) policy).rentDays().orElse(lastDay);
+        policy instanceof RandomizedPolicy mixture
+            ? mixture.buyDay().lastDay() - 1
+            : ((DeterministicPolicy) policy).rentDays().orElse(lastDay);
     // The pictures show a little past the last day of interest.
     long horizon = Math.max(Math.max(lastDay, rentDays + 1), rental.breakEvenDay()) * 11 / 10 + 1;
     CostCurve costs = rental.costCurve(prediction);
@@ -96,7 +98,8 @@ final class Scene {
   Map<String, Object> curve(String algorithm) {
     Choice other = FieldException.in("compare", () -> Choice.named(algorithm));
     List<Double> radii = radii();
-    List<WorstCase> worst = FieldException.in("compare", () -> adversary.curve(policyOf(other), radii));
+    List<WorstCase> worst =
+        FieldException.in("compare", () -> adversary.curve(policyOf(other), radii));
     List<Object> points = new ArrayList<>();
     for (int i = 0; i < radii.size(); i++) {
       points.add(List.of(radii.get(i), worst.get(i).loss()));

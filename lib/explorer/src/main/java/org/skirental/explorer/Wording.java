@@ -15,7 +15,11 @@ final class Wording {
     // Spread is the one randomized choice, and its days are equally likely.
     String action =
         policy instanceof RandomizedPolicy mixture
-            ? "pick a number from " + (mixture.buyDay().atoms().day(0) - 1) + " to " + (mixture.buyDay().lastDay() - 1) + " at random, rent that many days, then buy"
+            ? "pick a number from "
+                + (mixture.buyDay().atoms().day(0) - 1)
+                + " to "
+                + (mixture.buyDay().lastDay() - 1)
+                + " at random, rent that many days, then buy"
             : policy.toString();
     return Character.toUpperCase(action.charAt(0))
         + action.substring(1)

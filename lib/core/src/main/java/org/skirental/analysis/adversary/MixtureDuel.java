@@ -22,6 +22,7 @@ import org.skirental.number.Exact;
  */
 final class MixtureDuel implements Duel {
   /** Sends each atom to one day. Its totals are in whole weights. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Plan(long[] to, BigInteger regret, BigInteger work) {}
 
   private final MixedCost cost;
