@@ -5,11 +5,15 @@ import static org.skirental.cli.Words.number;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
+import org.skirental.io.Reading;
 import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,8 +28,6 @@ import picocli.CommandLine.Parameters;
       "  ski compare old.csv new.csv --column minutes --buy-cost 45 --json"
     })
 final class Compare extends Question {
-  private static final String ROW = "%-12s %10s %12s %12s";
-
   @Parameters(
       index = "0",
       paramLabel = "PREDICTION",
@@ -38,37 +40,62 @@ final class Compare extends Question {
       description = "What happened. File options apply to both files.")
   private String truthFile;
 
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      split = ",",
+      description = "Also list these randomized algorithms: spread, minimax.")
+  private final List<Choice> asked = new ArrayList<>();
+
   @Override
   Answer answer(Rental rental) {
     if (predictionFile.equals("-") && truthFile.equals("-")) {
       throw new IllegalArgumentException("only one of PREDICTION and TRUTH can be standard input");
     }
-    Distribution prediction = read(predictionFile);
-    Distribution truth = read(truthFile);
-    double distance = EarthMover.distance(prediction, truth);
+    asked.forEach(choice -> check(choice, rental));
+    Reading expected = read(predictionFile);
+    Reading actual = read(truthFile);
+    Distribution prediction = expected.distribution();
+    Distribution truth = actual.distribution();
+    double distance = scale.amount(EarthMover.distance(prediction, truth));
     DeterministicPolicy optimum = rental.optimum(truth);
-    double optimalCost = rental.cost(optimum, truth);
+    double optimalCost = scale.amount(rental.cost(optimum, truth));
+    BigFraction exactOptimalCost = rental.exactCost(optimum, truth);
 
     List<String> text = new ArrayList<>();
     text.add(
-        "The truth is " + number(distance) + " days from the prediction (earth mover's distance).");
-    text.add("The best policy for it costs " + number(optimalCost) + ": " + optimum + ".");
+        "The truth is "
+            + number(distance)
+            + " "
+            + scale.unit()
+            + "s from the prediction (earth mover's distance).");
+    text.add(
+        "The best policy for it costs "
+            + number(optimalCost)
+            + ": "
+            + Words.policy(optimum, scale)
+            + ".");
     text.add("");
-    text.add(String.format(ROW, "algorithm", "rent days", "cost", "loss"));
+    String row = "%-12s %" + (7 + scale.unit().toString().length()) + "s %12s %12s";
+    text.add(String.format(row, "algorithm", "rent " + scale.unit() + "s", "cost", "loss"));
     ObjectNode json = Words.object().put("emd", distance).put("optimalCost", optimalCost);
     ObjectNode algorithms = json.putObject("algorithms");
     for (Choice choice : Choice.values()) {
-      DeterministicPolicy policy = choice.create(lambda).decide(rental, prediction);
-      double cost = rental.cost(policy, truth);
+      if (choice.isRandomized() && !asked.contains(choice)) {
+        continue;
+      }
+      Decision decision = decide(choice, rental, prediction);
+      Policy policy = decision.policy();
+      double cost = scale.amount(rental.cost(policy, truth));
       // Exact, so that a tie with the best policy shows as 0 and not as rounding noise.
-      double loss = rental.exactLoss(policy, truth).doubleValue();
-      text.add(String.format(ROW, choice, Words.days(policy), number(cost), number(loss)));
-      algorithms
-          .putObject(choice.toString())
-          .put("rentDays", Words.daysOrNull(policy))
-          .put("cost", cost)
-          .put("loss", loss);
+      double loss =
+          scale.amount(rental.exactCost(policy, truth).subtract(exactOptimalCost).doubleValue());
+      text.add(String.format(row, choice, decision.brief(), number(cost), number(loss)));
+      decision.addTo(algorithms.putObject(choice.toString())).put("cost", cost).put("loss", loss);
     }
+    json.putObject("input")
+        .<ObjectNode>set("prediction", Words.input(expected, scale))
+        .set("truth", Words.input(actual, scale));
     return new Answer(text, json);
   }
 }

@@ -4,7 +4,6 @@ import static org.skirental.cli.Words.number;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +11,10 @@ import java.util.stream.LongStream;
 import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
-import org.skirental.number.Exact;
-import org.skirental.rental.DeterministicPolicy;
+import org.skirental.io.Reading;
 import org.skirental.rental.Rental;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "stress",
@@ -33,58 +30,54 @@ import picocli.CommandLine.Parameters;
 final class Stress extends Question {
   private static final int MOVES_SHOWN = 8;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "Observed durations, or days with weights. '-' is standard input.")
-  private String file;
-
-  @Option(
-      names = "--radius",
-      paramLabel = "ETA",
-      required = true,
-      description = "How wrong the prediction may be: days moved, on average.")
-  private BigDecimal radius;
-
-  @Option(names = "--algorithm", paramLabel = "A", defaultValue = "main", description = Choice.HELP)
-  private Choice choice;
+  @Mixin private Subject subject;
 
   @Override
   Answer answer(Rental rental) {
-    Exact.nonNegative("--radius", radius);
-    Distribution prediction = read(file);
-    if (prediction.atoms().size() > Adversary.MAX_ATOMS) {
+    if (radius == null) {
       throw new IllegalArgumentException(
-          file
-              + ": stress takes at most "
-              + Adversary.MAX_ATOMS
-              + " distinct days, not "
-              + prediction.atoms().size()
-              + "; use a coarser unit");
+          "Missing required option: '--radius=ETA' (see 'ski stress --help')");
     }
-    DeterministicPolicy policy = algorithm(choice).decide(rental, prediction);
-    WorstCase worst = Adversary.against(rental, prediction).worstCase(policy, radius);
+    check(subject.choice, rental);
+    noteUnusedLambda(subject.choice);
+    Reading reading = read(subject.file);
+    Distribution prediction = reading.distribution();
+    long size = prediction.atoms().size();
+    boolean spread = subject.choice == Choice.SPREAD;
+    // Each of Spread's thresholds takes the room of one day.
+    long limit =
+        spread ? Math.max(0, Adversary.MAX_MIXTURE_SIZE - rental.delay() - 1) : Adversary.MAX_ATOMS;
+    if (size > limit) {
+      throw tooFine(subject.file + ": stress takes at most " + limit + " distinct days", size);
+    }
+    Decision decision = decide(subject.choice, rental, prediction);
+    WorstCase worst =
+        Adversary.against(rental, prediction).worstCase(decision.policy(), radius().orElseThrow());
+    double loss = scale.amount(worst.loss().doubleValue());
 
-    List<String> text = new ArrayList<>();
-    text.add(Words.advice(policy));
+    List<String> text = new ArrayList<>(decision.advice());
     text.add(
         "Within distance "
             + radius
             + " of the prediction, this loses at most "
-            + number(worst.loss().doubleValue())
+            + number(loss)
             + " against the best policy.");
     text.addAll(changes(prediction, worst));
     ObjectNode json =
-        Words.object()
-            .put("algorithm", choice.toString())
-            .put("rentDays", Words.daysOrNull(policy))
-            .put("worstLoss", worst.loss().doubleValue())
+        decision
+            .addTo(Words.object().put("algorithm", subject.choice.toString()))
+            .put("worstLoss", loss)
             .put("attained", worst.attained());
     ArrayNode truth = json.putArray("truth");
-    worst.truth().days().forEach(day -> truth.addArray().add(day).add(worst.truth().mass(day)));
+    worst
+        .truth()
+        .days()
+        .forEach(day -> truth.addArray().add(scale.duration(day)).add(worst.truth().mass(day)));
+    json.set("input", Words.input(reading, scale));
     return new Answer(text, json);
   }
 
-  private static List<String> changes(Distribution prediction, WorstCase worst) {
+  private List<String> changes(Distribution prediction, WorstCase worst) {
     Distribution truth = worst.truth();
     List<Long> changed =
         LongStream.concat(prediction.days(), truth.days())
@@ -108,8 +101,10 @@ final class Stress extends Question {
         .forEach(
             day ->
                 text.add(
-                    "  day "
-                        + day
+                    "  "
+                        + scale.unit()
+                        + " "
+                        + scale.duration(day).toPlainString()
                         + ": "
                         + number(prediction.mass(day))
                         + " -> "
