@@ -45,6 +45,11 @@ final class Cells {
     return MISSING.contains(trimmed.toLowerCase(Locale.ROOT));
   }
 
+  /** "#N/A" and "#12" are data. HdrHistogram ends with "#[Mean = ...]". */
+  static boolean startsComment(String trimmed) {
+    return trimmed.equals("#") || trimmed.startsWith("# ") || trimmed.startsWith("#[");
+  }
+
   static String quote(String text) {
     return '"'
         + oneLine(text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)

@@ -152,6 +152,9 @@ final class ColumnGuess {
     }
     boolean weightsFirst = Names.isWeight(layout.name(first));
     if (weightsFirst == (Names.isWeight(layout.name(second)) || isGroupSize(first, second))) {
+      if (first == 0 && second == 1 && layout.name(second).equals("0")) {
+        throw IndexGuess.countsOrLabels(layout);
+      }
       return Optional.empty();
     }
     Plan.Roles roles = weightsFirst ? Plan.Roles.of(second, first) : Plan.Roles.of(first, second);

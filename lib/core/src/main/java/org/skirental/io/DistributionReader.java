@@ -191,7 +191,7 @@ public final class DistributionReader {
     SpellingGuess.settleMark(plan, marked, notices);
     Tally tally = marked.decided();
     tally.finish(leftOut);
-    WeightGuess.checkNotRunningTotals(plan, tally.trend(), options);
+    WeightGuess.checkNotRunningTotals(plan, tally.trend(), options, notices);
     WeightGuess.checkNotProbabilities(plan, tally, options);
     return Readings.of(plan, tally, notices, leftOut);
   }

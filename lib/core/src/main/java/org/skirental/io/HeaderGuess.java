@@ -54,7 +54,8 @@ final class HeaderGuess {
     Sample.Row next = rows.get(1);
     boolean numbered =
         IntStream.range(zero, first.width())
-            .allMatch(i -> first.cell(i).equals(String.valueOf(i - zero)));
+            .allMatch(
+                i -> first.cell(i).isEmpty() || first.cell(i).equals(String.valueOf(i - zero)));
     String name = first.cell(zero - 1);
     boolean headsIndex =
         name.isEmpty()

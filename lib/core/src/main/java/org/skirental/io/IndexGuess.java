@@ -34,28 +34,36 @@ final class IndexGuess {
     if (!couldBeValueCounts || data.valued().get(0).quotedLabel()) {
       return;
     }
-    // Counts come sorted by size, or else by value.
-    boolean byCount = values.neverRises() && !values.neverFalls();
+    // value_counts sorts by count, and is often sorted again by value.
+    boolean byCount = values.neverRises();
     if (index.numbersRowsFrom(0) && !byCount) {
       return;
     }
+    boolean shuffled = !index.rises() && !(values.neverFalls() && values.min() == 1);
+    boolean filtered = !index.isConsecutive() && values.isErratic();
     boolean likelyRowLabels =
         index.numbersRowsFrom(0)
             || (index.isWhole()
                 && !byCount
                 && !values.couldBeProbabilities()
-                && (index.min() == 0 || index.numbersRowsFrom(1) || !index.rises()));
-    String counts =
-        "pass --column 1 --weight-column 2 if "
-            + layout.label(1)
-            + " counts the durations in column 1";
+                && (index.min() == 0 || index.numbersRowsFrom(1) || shuffled || filtered));
     if (!likelyRowLabels) {
-      throw new Problem(
-          "column 1 has no name, and may hold durations or row labels: "
-              + counts
-              + ", or --column 2 if it holds durations itself");
+      throw countsOrLabels(layout);
     }
-    notices.add("took column 1 as row labels; " + counts);
+    notices.add("took column 1 as row labels; " + ifCounts(layout));
+  }
+
+  static Problem countsOrLabels(Plan.Layout layout) {
+    return new Problem(
+        "column 1 may hold durations or row labels: "
+            + ifCounts(layout)
+            + ", or --column 2 if it holds durations itself");
+  }
+
+  private static String ifCounts(Plan.Layout layout) {
+    return "pass --column 1 --weight-column 2 if "
+        + layout.label(1)
+        + " counts the durations in column 1";
   }
 
   /** With no header, the durations are taken to come first unless the values say otherwise. */

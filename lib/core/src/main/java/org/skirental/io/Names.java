@@ -15,7 +15,7 @@ final class Names {
 
   private static final Pattern DURATION =
       words(
-          "days?|durations?|length|times?|t|stays?|delays?|waits?|(milli)?seconds?|secs?|ms|minutes?|mins?|hours?|weeks?|months?|tage?|dauer|jours?|duree|dias?|duracion");
+          "days?|durations?|length|times?|t|stays?|delays?|waits?|(milli)?seconds?|secs?|ms|minutes?|mins?|hours?|weeks?|months?|tage?|latenc(y|ies)|idle|elapsed|(life|run)times?|dauer|wartezeit|jours?|duree|dias?|duracion");
   private static final Pattern WEIGHT =
       words(SHARES + "|weights?|counts?|n|freq|frequenc(y|ies|e)|occurrences|anzahl");
   private static final Pattern SHARE = words(SHARES + "|e?cdf|percentile|quantile");
@@ -36,7 +36,7 @@ final class Names {
   private static final Pattern TOTAL = label("(grand )?totals?|sum|summe|gesamt");
   private static final Pattern STATISTIC =
       label(
-          "count|mean|average|avg|median|std|sd|st(d\\.? ?)?dev|standard (deviation|error)|var(iance)?|min(imum)?|max(imum)?|(1st|3rd) qu|q[13]|mittelwert|moyenne|p"
+          "count|mean|average|avg|median|std|sd|st(d\\.? ?)?dev|standard (deviation|error)|var(iance)?|min(imum)?|max(imum)?|(1st|3rd)( qu)?|q[13]|mittelwert|moyenne|p"
               + LEVEL
               + "|"
               + LEVEL

@@ -17,7 +17,7 @@ final class Planner {
     Sample sample = DelimiterGuess.split(firstLines, options, notices);
     Plan.Layout layout = LayoutGuess.layout(sample, options, notices);
     Sample data = sample.from(layout.firstLine());
-    SummaryGuess.refuseSummary(layout, data, options);
+    SummaryGuess.refuseSummary(layout, sample, data, options);
     Plan.Roles roles = ColumnGuess.roles(layout, data, options, notices);
     boolean cumulative = WeightGuess.isCumulative(layout, roles, options);
     Plan.Spelling spelling = SpellingGuess.spelling(layout, roles, data, options, notices);

@@ -54,6 +54,20 @@ final class Profile {
     return everyChange(change -> change <= 0);
   }
 
+  /** Neighbouring counts are alike unless they are small, and do not leap in the far tail. */
+  boolean isErratic() {
+    int last = size() - 1;
+    long jumps =
+        IntStream.range(1, size())
+            .filter(
+                i ->
+                    Math.abs(values[i] - values[i - 1])
+                        > 5 + 0.5 * Math.min(values[i], values[i - 1]))
+            .count();
+    return (last > 0 && values[last] >= 10 * values[last - 1])
+        || (size() >= 20 && 3 * jumps > size());
+  }
+
   boolean isConsecutive() {
     return isWhole() && everyChange(change -> change == 1);
   }

@@ -126,10 +126,8 @@ final class RowReader {
                 && Names.labelsStatistic(label)));
   }
 
-  /** "#N/A" and "#VALUE!" are cells of a spreadsheet. */
   private static boolean isComment(RowView row) {
-    String first = trimmed(row, 0);
-    return first.equals("#") || first.startsWith("# ") || first.startsWith("#[");
+    return Cells.startsComment(trimmed(row, 0));
   }
 
   private Observation observation(RowView row) {

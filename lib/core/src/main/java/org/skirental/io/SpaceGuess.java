@@ -36,7 +36,11 @@ final class SpaceGuess {
       return false;
     }
     long firstLine = rows.get(0).line();
-    if (2 * rows.size() <= spaced.from(firstLine).rows().size()) {
+    long all =
+        spaced.rows().stream()
+            .filter(row -> row.line() >= firstLine && !Cells.startsComment(row.cell(0)))
+            .count();
+    if (2L * rows.size() <= all) {
       return false;
     }
     long numeric = rows.stream().filter(Sample.Row::isAllNumbers).count();

@@ -8,11 +8,11 @@ final class SummaryGuess {
 
   private SummaryGuess() {}
 
-  static void refuseSummary(Plan.Layout layout, Sample data, Options options) {
-    // A header with "50%" in it passes for a row of data.
+  static void refuseSummary(Plan.Layout layout, Sample sample, Sample data, Options options) {
+    // With no header, the names are in the first row: "50%" passes for data, "1st Qu." for a title.
     List<String> top =
-        layout.names().isEmpty() && !data.rows().isEmpty()
-            ? data.rows().get(0).cells()
+        layout.names().isEmpty() && !sample.rows().isEmpty() && !sample.rows().get(0).isComment()
+            ? sample.rows().get(0).cells()
             : layout.names();
     boolean across = !options.namesColumns() && areStatistics(top);
     // Percentages down the first column may be the weights of a histogram.

@@ -7,6 +7,7 @@ final class Trend {
   private double smallest = Double.POSITIVE_INFINITY;
   private double largest;
   private double sum;
+  private long rows;
   private boolean fell;
   private boolean whole = true;
 
@@ -17,6 +18,7 @@ final class Trend {
     smallest = Math.min(smallest, weight);
     largest = Math.max(largest, weight);
     sum += weight;
+    rows++;
     whole &= weight == Math.rint(weight);
   }
 
@@ -25,6 +27,7 @@ final class Trend {
     smallest = Math.min(smallest, other.smallest);
     largest = Math.max(largest, other.largest);
     sum += other.sum;
+    rows += other.rows;
     whole &= other.whole;
   }
 
@@ -40,6 +43,10 @@ final class Trend {
 
   boolean isWhole() {
     return whole;
+  }
+
+  long rows() {
+    return rows;
   }
 
   double largest() {

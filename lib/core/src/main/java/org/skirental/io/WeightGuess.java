@@ -1,9 +1,13 @@
 package org.skirental.io;
 
+import java.util.List;
+
 /** Tells weights from running totals of weights. Rising alone does not make a running total. */
 final class WeightGuess {
   /** Probabilities that were rounded may pass 1 by a little. */
   private static final double WELL_OVER = 1.05;
+
+  private static final int MANY_ROWS = 10;
 
   private WeightGuess() {}
 
@@ -28,7 +32,7 @@ final class WeightGuess {
   }
 
   /** Asks about weights that never fell in the whole input, if something else is suspect too. */
-  static void checkNotRunningTotals(Plan plan, Trend trend, Options options) {
+  static void checkNotRunningTotals(Plan plan, Trend trend, Options options, List<String> notices) {
     if (options.cumulative != null || plan.cumulative() || !trend.neverFalls()) {
       return;
     }
@@ -45,6 +49,9 @@ final class WeightGuess {
           "the weights in "
               + plan.layout().label(plan.roles().weight())
               + " never fall: pass --cumulative if they are running totals, or --no-cumulative if each row has its own");
+    }
+    if (trend.rises() && trend.rows() >= MANY_ROWS) {
+      notices.add("the weights never fall; pass --cumulative if they are running totals");
     }
   }
 

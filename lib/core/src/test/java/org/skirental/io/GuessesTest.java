@@ -7,15 +7,19 @@ import static org.skirental.io.Inputs.flags;
 import static org.skirental.io.Inputs.lines;
 import static org.skirental.io.Inputs.read;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skirental.Samples;
+import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 
 /** Each kind of file is read, or refused with advice that works. */
@@ -46,6 +50,9 @@ class GuessesTest {
         ",0¶0,300.0¶1,12.0¶2,5.0¶3,5.0¶",
         ",minutes¶0,5¶2,300¶7,12¶9,5¶",
         ",minutes¶3,5¶1,5¶0,12¶2,300¶",
+        ",minutes¶3,5¶7,5¶8,12¶20,300¶",
+        ",minutes¶1,5¶2,5¶3,12¶4,300¶",
+        "latency,0,¶5,2,¶12,1,¶300,1,¶",
         ",minutes¶4,4.5¶6,5¶7,12¶9,300¶",
         ",minutes¶2024-03-01,5¶2024-03-02,5¶2024-03-03,12¶2024-03-04,300¶",
         "     minutes¶0          5¶1          5¶2         12¶3        300¶",
@@ -149,6 +156,9 @@ class GuessesTest {
       ,days¶1,40¶2,20¶3,5                        ❘ --column 1 --weight-column 2    ❘ 1:8 2:4 3:1
       ,days¶0,50¶12,4¶5,3                        ❘ --column 1 --weight-column 2    ❘ 12:4 5:3
       ;wait¶11,5;0,75¶4,5;0,25                   ❘ --column 1 --weight-column 2    ❘ 12:3 5:1
+      ,minutes¶12,1¶5,1¶300,1                    ❘ --column 1 --weight-column 2    ❘ 5:1 12:1 300:1
+      ,minutes¶300,1¶12,3¶5,4                    ❘ --column 1 --weight-column 2    ❘ 5:4 12:3 300:1
+      user,0¶5,4¶12,3                            ❘ --column 2                      ❘ 4:1 3:1
       ,0¶5,4¶12,3                                ❘ --column 1 --weight-column 2    ❘ 5:4 12:3
       N;Dauer¶101;5¶102;12                       ❘ --column 2                      ❘ 5:1 12:1
       N;Dauer¶1;5¶2;12                           ❘ --weight-column 1               ❘ 5:1 12:2
@@ -209,6 +219,7 @@ class GuessesTest {
       "","x"¶"Min.",5¶"1st Qu.",5¶"Median",8.5¶"Max.",300         ❘              ❘ a summary is not data
       "","  t"¶"","Min. : 5"¶"","Median : 8"¶"","Mean : 44"¶"","Max. :300" ❘     ❘ a summary is not data
       ,ms¶p50,5¶p90,12¶p99.9,300                                  ❘              ❘ a summary is not data
+      Min. 1st Qu. Median Mean 3rd Qu. Max.¶5 5 8.5 44.5 12 300   ❘              ❘ a summary is not data
       50%,5¶90%,12¶99%,300                                        ❘              ❘ a summary is not data
       ,minutes¶0.5,8¶0.9,12¶0.99,300                              ❘              ❘ a summary is not data
       percentile,ms¶50,5¶90,12¶99,300                             ❘ --column ms  ❘ a summary is not data
@@ -237,6 +248,79 @@ class GuessesTest {
     assertThat(read(READER.cumulative(true), rising).distribution())
         .isEqualTo(Distributions.uniform(1, 1000));
     assertThat(read(READER, rising + "1001,0.5\n").rows()).isEqualTo(1001);
+  }
+
+  @Test
+  void aLongRiseOfCountsIsReadAsItStandsWithANotice() {
+    String text =
+        IntStream.rangeClosed(1, 10)
+            .mapToObj(day -> day + "," + 7 * day + "\n")
+            .collect(Collectors.joining("", "day,count\n", ""));
+    assertThat(read(READER, text).distribution().exactMean().intValue()).isEqualTo(7);
+    assertThat(read(READER, text).notices()).singleElement().asString().contains("--cumulative");
+    assertThat(read(READER.cumulative(true), text).distribution())
+        .isEqualTo(Distributions.uniform(1, 10));
+  }
+
+  @Test
+  void aFilteredSeriesIsToldFromItsCounts() {
+    Random random = new Random(35);
+    for (int trial = 0; trial < 20; trial++) {
+      long[] waits =
+          LongStream.generate(() -> 1 + (long) Math.exp(3 + random.nextGaussian()))
+              .limit(2000)
+              .toArray();
+      String series =
+          IntStream.range(1, waits.length)
+              .filter(i -> waits[i] > 10)
+              .mapToObj(i -> 2 * i + "," + waits[i] + "\n")
+              .collect(Collectors.joining());
+      assertThat(read(READER, ",minutes\n" + series).input().columns())
+          .isEqualTo(Map.of("duration", "minutes"));
+      Distribution counted = Distribution.ofSamples(waits);
+      String counts =
+          counted
+              .days()
+              .mapToObj(day -> day + "," + Math.round(2000 * counted.mass(day)) + "\n")
+              .collect(Collectors.joining());
+      assertRefused(() -> read(READER, ",minutes\n" + counts), "--column 1 --weight-column 2");
+    }
+  }
+
+  @Test
+  void readsTheTableOfHdrHistogram() {
+    String text =
+        """
+               Value     Percentile TotalCount 1/(1-Percentile)
+
+               5.000 0.000000000000         90           1.00
+              12.000 0.990000000000         99         100.00
+             300.000 0.995000000000        100         200.00
+             300.000 1.000000000000        100
+        #[Mean    =        8.5, StdDeviation   =        2.1]
+        #[Max     =      300.0, Total count    =        100]
+        """;
+    Reading reading =
+        read(flags("--column Value --weight-column TotalCount --cumulative --skip-invalid"), text);
+    assertThat(reading.distribution()).isEqualTo(Samples.of("5:90 12:9 300:1"));
+    assertThat(reading.notices()).contains("left out 2 comments");
+  }
+
+  @Test
+  void adviceThatNamesOnlyTheOptionWorksToo() {
+    String declared = "sep=\"\nday;count\n5;1\n";
+    assertRefused(() -> read(READER, declared), "--delimiter");
+    assertThat(read(READER.delimiter(';'), declared).distribution()).isEqualTo(Samples.of("5:1"));
+
+    String dates = "a,b\n2024-03-01,2024-03-06\n";
+    assertRefused(() -> read(READER.column("a"), dates), "--start-column and --end-column");
+    assertThat(read(flags("--start-column a --end-column b --unit day"), dates).distribution())
+        .isEqualTo(Samples.of("5:1"));
+
+    Charset wide = Charset.forName("UTF-32LE");
+    assertRefused(() -> read(READER, "5\n".getBytes(wide)), "--encoding");
+    assertThat(read(READER.encoding(wide), "5\n".getBytes(wide)).distribution())
+        .isEqualTo(Samples.of("5:1"));
   }
 
   @Test
