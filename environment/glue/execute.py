@@ -19,7 +19,7 @@ from nbformat import NotebookNode
 
 from glue.journal import VARIABLE, Claim, Journal
 from glue.outputs import CLAIM, code_cells, data_of, tidy
-from glue.project import WorkbookError, shown
+from glue.project import WorkbookError, sequence, shown
 
 # Compiling cells keeps one core busy and sweeps use them all, so more at once gains little.
 AT_ONCE = min(os.cpu_count() or 1, 3)
@@ -74,7 +74,8 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
             f"{'FAILED' if run.problems else 'ok':<7}{time.monotonic() - start:4.0f} s"
         )
 
-    side_by_side(runs, one)
+    # The longest go first, so that no core is left idle at the end.
+    side_by_side(sorted(runs, key=lambda run: -len(run.notebook.cells)), one)
     return runs
 
 
@@ -108,7 +109,7 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
         try:
             await manager.start_kernel(
                 cwd=str(run.path.parent),
-                env={**os.environ, VARIABLE: str(journal.path)},
+                env={**os.environ, **tuning(run.path), VARIABLE: str(journal.path)},
                 stdout=log,
                 stderr=log,
             )
@@ -131,6 +132,12 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
                 # Not at once, so that Java can delete its unpacked copy of Z3.
                 await manager.shutdown_kernel()
     tidy(run.notebook)
+
+
+def tuning(path: Path) -> dict[str, str]:
+    """Our notebooks end before Java's optimizing compiler repays its work. A user's may not."""
+    options = f"-XX:TieredStopAtLevel=1 {os.environ.get('JAVA_TOOL_OPTIONS', '-XX:+UseSerialGC')}"
+    return {"JAVA_TOOL_OPTIONS": options} if path in sequence() else {}
 
 
 async def cells(run: Run, client: NotebookClient, journal: Journal) -> None:

@@ -132,7 +132,8 @@
   function start(menus) {
     presets = menus.presets;
     for (const { id, title } of presets) byId("preset").add(new Option(title, id));
-    for (const { id, label } of menus.algorithms) {
+    for (const { id, label, colour } of menus.algorithms) {
+      Plot.COLOURS[id] = colour;
       byId("algorithm").add(new Option(label, id));
       const holder = d3.select("#compare").append("label");
       holder.append("input").attr("type", "checkbox").attr("value", id);

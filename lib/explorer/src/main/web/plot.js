@@ -1,18 +1,7 @@
 // What the three pictures share: a frame with axes, named layers, and each algorithm's colour.
 window.Plot = class {
-  // The same as in the notebooks.
-  static COLOURS = {
-    main: "#0072B2",
-    robust: "#CC79A7",
-    base: "#56B4E9",
-    "point-truth": "#8C7B00",
-    guarded: "#009E73",
-    spread: "#7B3FBF",
-    trust: "#D55E00",
-    "break-even": "#E69F00",
-    mean: "#661100",
-    bound: "#222222",
-  };
+  // The library adds one for each algorithm.
+  static COLOURS = { bound: "#222222" };
 
   // Writes a policy's threshold, or its range of thresholds, each moved on by `shift` days.
   static span({ days, last }, shift = 0) {

@@ -10,29 +10,36 @@ import org.skirental.rental.Rental;
 
 /** The algorithms that the page offers, under the names that the command line gives them. */
 enum Choice {
-  MAIN("main", "Algorithm 1", "main()", lambda -> Algorithms.main()),
-  ROBUST("robust", "Algorithm 2", "robust(λ)", Algorithms::robust),
-  BASE("base", "Algorithm 3", "base()", lambda -> Algorithms.base()),
-  POINT_TRUTH("point-truth", "Algorithm 4", "pointTruth()", lambda -> Algorithms.pointTruth()),
-  GUARDED("guarded", "Guarded", "guarded()", lambda -> Algorithms.guarded()),
-  SPREAD("spread", "Spread", "spread()", lambda -> Algorithms.spread()),
-  TRUST("trust", "blind trust", "trust()", lambda -> Algorithms.trust()),
-  BREAK_EVEN("break-even", "break-even", "breakEven()", lambda -> Algorithms.breakEven()),
-  MEAN("mean", "mean rule", "meanRule()", lambda -> Algorithms.meanRule());
+  MAIN("main", "Algorithm 1", "#0072B2", "main()", lambda -> Algorithms.main()),
+  ROBUST("robust", "Algorithm 2", "#CC79A7", "robust(λ)", Algorithms::robust),
+  BASE("base", "Algorithm 3", "#56B4E9", "base()", lambda -> Algorithms.base()),
+  POINT_TRUTH(
+      "point-truth", "Algorithm 4", "#8C7B00", "pointTruth()", lambda -> Algorithms.pointTruth()),
+  GUARDED("guarded", "Guarded", "#009E73", "guarded()", lambda -> Algorithms.guarded()),
+  SPREAD("spread", "Spread", "#7B3FBF", "spread()", lambda -> Algorithms.spread()),
+  TRUST("trust", "blind trust", "#D55E00", "trust()", lambda -> Algorithms.trust()),
+  BREAK_EVEN(
+      "break-even", "break-even", "#E69F00", "breakEven()", lambda -> Algorithms.breakEven()),
+  MEAN("mean", "mean rule", "#661100", "meanRule()", lambda -> Algorithms.meanRule());
 
   /** A proved bound on the loss, as a function of b and η. */
   record Bound(String label, BiFunction<Rental, Number, BigFraction> value) {}
 
   final String id;
   final String label;
+
+  /** The same as in the notebooks. */
+  final String colour;
+
   private final String call;
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a function with no state.
   private final Function<Number, Algorithm> factory;
 
-  Choice(String id, String label, String call, Function<Number, Algorithm> factory) {
+  Choice(String id, String label, String colour, String call, Function<Number, Algorithm> factory) {
     this.id = id;
     this.label = label;
+    this.colour = colour;
     this.call = call;
     this.factory = factory;
   }

@@ -27,7 +27,7 @@ public final class Exports {
   public static JSObject menus() {
     List<Object> algorithms = new ArrayList<>();
     for (Choice choice : Choice.values()) {
-      algorithms.add(Map.of("id", choice.id, "label", choice.label));
+      algorithms.add(Map.of("id", choice.id, "label", choice.label, "colour", choice.colour));
     }
     return converted(Map.of("presets", Presets.all(), "algorithms", algorithms));
   }
