@@ -2,6 +2,7 @@ package org.skirental.distribution;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Whole weights whose sum is below 2^53, so that the doubles are already exact. */
@@ -12,17 +13,29 @@ final class CountWeights extends Weights {
 
   /** Returns the weights of positive counts, however large their sum. */
   static Weights of(long[] counts) {
+    return ifExact(counts)
+        .orElseGet(
+            () ->
+                Arrays.stream(counts).allMatch(count -> count < EXACT_LIMIT)
+                    ? SummedWeights.of(Arrays.stream(counts).asDoubleStream().toArray())
+                    : SummedWeights.of(
+                        Arrays.stream(counts)
+                            .mapToObj(BigFraction::of)
+                            .toArray(BigFraction[]::new)));
+  }
+
+  /** Returns the weights of positive counts, if their sum is below 2^53. */
+  static Optional<Weights> ifExact(long[] counts) {
     double[] from = new double[counts.length + 1];
     long sum = 0;
     for (int i = counts.length - 1; i >= 0; i--) {
       if (counts[i] >= EXACT_LIMIT - sum) {
-        return SummedWeights.of(
-            Arrays.stream(counts).mapToObj(BigFraction::of).toArray(BigFraction[]::new));
+        return Optional.empty();
       }
       sum += counts[i];
       from[i] = (double) sum;
     }
-    return new CountWeights(from);
+    return Optional.of(new CountWeights(from));
   }
 
   @Override
@@ -33,6 +46,11 @@ final class CountWeights extends Weights {
   @Override
   BigInteger wholeFrom(int atom) {
     return BigInteger.valueOf((long) from[atom]);
+  }
+
+  @Override
+  Optional<Terms> terms(long[] days) {
+    return Optional.of(Terms.ofCountTails(days, from));
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.skirental.distribution;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -30,27 +33,44 @@ public final class EarthMover {
     void visit(long from, long to, BigInteger weight);
   }
 
+  /** With so few atoms, trying a path costs less than choosing one. */
+  private static final int FEW_ATOMS = 1000;
+
   private EarthMover() {}
 
   /**
-   * Returns the distance, to 1e-12 relative. If the distributions are so close that rounding their
-   * weights could spoil that, it is computed exactly, which is far slower. Counts never need this.
+   * Returns the distance, to 1e-12 relative, however close the distributions are. Close ones take a
+   * few times longer. If they are written as fractions, it is computed exactly, which is far
+   * slower.
    */
   public static double distance(Distribution first, Distribution second) {
-    double area = TailArea.between(first.atoms(), second.atoms());
-    return TailArea.isAccurate(area, first.atoms(), second.atoms())
-        ? area
-        : exactDistance(first, second).doubleValue();
+    if (isSame(first.atoms(), second.atoms())) {
+      return 0;
+    }
+    return inDoubles(new BuiltSide(first), new BuiltSide(second))
+        .orElseGet(() -> exactDistance(first, second).doubleValue());
   }
 
   /**
-   * Returns the distance between two {@link Distribution#ofWeights}, without copying their arrays.
+   * Returns the distance between two {@link Distribution#ofWeights}. If the days rise, the arrays
+   * are read in place.
    */
   public static double distance(
       long[] firstDays, double[] firstWeights, long[] secondDays, double[] secondWeights) {
-    return distance(
-        new Distribution(Entries.ofDoubles(firstDays, firstWeights)),
-        new Distribution(Entries.ofDoubles(secondDays, secondWeights)));
+    Optional<Side> first = ArraySide.of(firstDays, firstWeights);
+    Optional<Side> second = ArraySide.of(secondDays, secondWeights);
+    OptionalDouble area = OptionalDouble.empty();
+    if (first.isPresent() && second.isPresent()) {
+      if (Arrays.equals(firstWeights, secondWeights) && Arrays.equals(firstDays, secondDays)) {
+        return 0;
+      }
+      area = inDoubles(first.get(), second.get());
+    }
+    return area.orElseGet(
+        () ->
+            distance(
+                new Distribution(Entries.ofDoubles(firstDays, firstWeights)),
+                new Distribution(Entries.ofDoubles(secondDays, secondWeights))));
   }
 
   /** Returns the distance exactly. */
@@ -73,6 +93,28 @@ public final class EarthMover {
         target.atoms(),
         (from, to, weight) -> moves.add(new Move(from, to, BigFraction.of(weight, total))));
     return Collections.unmodifiableList(moves);
+  }
+
+  private static boolean isSame(Atoms first, Atoms second) {
+    return first.weights.isWrittenAs(second.weights) && Arrays.equals(first.days, second.days);
+  }
+
+  /** Each path answers only if its error bound keeps the promise. The likelier one goes first. */
+  private static OptionalDouble inDoubles(Side first, Side second) {
+    boolean close = first.size() > FEW_ATOMS && TailArea.looksTooSmall(first, second);
+    OptionalDouble area = close ? byDifferences(first, second) : TailArea.ifAccurate(first, second);
+    if (area.isPresent()) {
+      return area;
+    }
+    return close ? TailArea.ifAccurate(first, second) : byDifferences(first, second);
+  }
+
+  private static OptionalDouble byDifferences(Side first, Side second) {
+    Optional<Terms> firstTerms = first.terms();
+    Optional<Terms> secondTerms = second.terms();
+    return firstTerms.isPresent() && secondTerms.isPresent()
+        ? DifferenceArea.between(firstTerms.get(), secondTerms.get())
+        : OptionalDouble.empty();
   }
 
   private static BigInteger commonTotal(Distribution first, Distribution second) {

@@ -3,6 +3,7 @@ package org.skirental.distribution;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -61,7 +62,22 @@ final class Entries {
         sums[size++] = exact[i];
       }
     }
-    return new Atoms(Arrays.copyOf(support, size), fractionWeights(Arrays.copyOf(sums, size)));
+    BigFraction[] fractions = Arrays.copyOf(sums, size);
+    // Doubles stay doubles, since the distance can read their decimals without fractions.
+    boolean doubles =
+        size == order.length
+            && Arrays.stream(order).allMatch(i -> weight.apply(i) instanceof Double);
+    return new Atoms(
+        Arrays.copyOf(support, size),
+        asCounts(fractions)
+            .orElseGet(
+                () ->
+                    doubles
+                        ? SummedWeights.of(
+                            Arrays.stream(order)
+                                .mapToDouble(i -> weight.apply(i).doubleValue())
+                                .toArray())
+                        : SummedWeights.of(fractions)));
   }
 
   static Atoms ofSamples(long[] samples) {
@@ -140,12 +156,12 @@ final class Entries {
   }
 
   /** Fractions with a small common denominator are counts in disguise, and counts are fastest. */
-  private static Weights fractionWeights(BigFraction[] weights) {
+  private static Optional<Weights> asCounts(BigFraction[] weights) {
     BigInteger common = BigInteger.ONE;
     for (BigFraction weight : weights) {
       common = SummedWeights.lcm(common, weight.getDenominator());
       if (common.bitLength() + weight.getNumerator().bitLength() >= Long.SIZE) {
-        return SummedWeights.of(weights);
+        return Optional.empty();
       }
     }
     long[] counts = new long[weights.length];
@@ -153,10 +169,10 @@ final class Entries {
       BigInteger count =
           common.divide(weights[i].getDenominator()).multiply(weights[i].getNumerator());
       if (count.bitLength() >= Long.SIZE) {
-        return SummedWeights.of(weights);
+        return Optional.empty();
       }
       counts[i] = count.longValue();
     }
-    return CountWeights.of(counts);
+    return CountWeights.ifExact(counts);
   }
 }

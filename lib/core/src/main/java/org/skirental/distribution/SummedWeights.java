@@ -3,6 +3,7 @@ package org.skirental.distribution;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,34 +17,38 @@ final class SummedWeights extends Weights {
 
   private final double[] rounded;
   private final double[] residue;
+  private final boolean writtenAsDoubles;
   private final Supplier<Scale> findScale;
   private volatile Scale scale;
 
   /** Every weight times one common factor. */
   private record Scale(IntFunction<BigInteger> whole, BigInteger total) {}
 
-  private SummedWeights(double[] rounded, Supplier<Scale> findScale) {
+  private SummedWeights(double[] rounded, boolean writtenAsDoubles, Supplier<Scale> findScale) {
     super(new double[rounded.length + 1]);
     residue = new double[from.length];
     this.rounded = rounded;
+    this.writtenAsDoubles = writtenAsDoubles;
     this.findScale = findScale;
     double sum = 0;
     double lost = 0;
     for (int i = rounded.length - 1; i >= 0; i--) {
-      // Knuth's two-sum: the rounding error of each addition is recovered exactly.
       double next = sum + rounded[i];
-      double added = next - sum;
-      lost += (sum - (next - added)) + (rounded[i] - added);
+      lost += lostInSum(sum, rounded[i], next);
       sum = next;
       from[i] = sum + lost;
       residue[i] = lost - (from[i] - sum);
     }
   }
 
+  static boolean isSafe(double total) {
+    return Math.abs(Math.getExponent(total)) <= SAFE_EXPONENT;
+  }
+
   /** Returns the weights of positive finite doubles, and keeps the array. */
   static Weights of(double[] weights) {
-    Weights summed = new SummedWeights(weights, () -> decimalScale(weights));
-    if (Math.abs(Math.getExponent(summed.from[0])) <= SAFE_EXPONENT) {
+    Weights summed = new SummedWeights(weights, true, () -> decimalScale(weights));
+    if (isSafe(summed.from[0])) {
       return summed;
     }
     return of(Arrays.stream(weights).mapToObj(Exact::of).toArray(BigFraction[]::new));
@@ -62,7 +67,7 @@ final class SummedWeights extends Weights {
         Arrays.stream(weights)
             .mapToDouble(w -> (safe ? w : w.multiply(toUnit)).doubleValue())
             .toArray();
-    return new SummedWeights(rounded, () -> fractionScale(weights));
+    return new SummedWeights(rounded, false, () -> fractionScale(weights));
   }
 
   @Override
@@ -76,6 +81,15 @@ final class SummedWeights extends Weights {
   }
 
   @Override
+  boolean isWrittenAs(Weights other) {
+    return this == other
+        || (other instanceof SummedWeights that
+            && writtenAsDoubles
+            && that.writtenAsDoubles
+            && Arrays.equals(rounded, that.rounded));
+  }
+
+  @Override
   BigInteger whole(int atom) {
     return scale().whole().apply(atom);
   }
@@ -83,6 +97,11 @@ final class SummedWeights extends Weights {
   @Override
   BigInteger wholeFrom(int atom) {
     return atom < size() / 2 ? scale().total().subtract(sum(0, atom)) : sum(atom, size());
+  }
+
+  @Override
+  Optional<Terms> terms(long[] days) {
+    return writtenAsDoubles ? Optional.of(Terms.ofWeights(days, rounded)) : Optional.empty();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.skirental.distribution;
 
-import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -12,7 +12,7 @@ import org.apache.commons.numbers.core.Sum;
  */
 final class TailArea {
   /** The most atoms in one plain sum, which then errs by less than 1e-13. */
-  private static final int LONG_STRETCH = 512;
+  private static final int LONG_STRETCH = Side.LOOKAHEAD;
 
   /** A stretch this short is not worth splitting to avoid a merge. */
   private static final int SHORT_STRETCH = 32;
@@ -20,8 +20,10 @@ final class TailArea {
   /** What is left of the promised 1e-12 for the rounding of weights. */
   private static final double ALLOWANCE = 8e-13;
 
-  private final Atoms first;
-  private final Atoms second;
+  private static final int PROBES = 16;
+
+  private final Side first;
+  private final Side second;
 
   // Each tail is multiplied by the other's total, which keeps counts exact where dividing would
   // not.
@@ -34,16 +36,49 @@ final class TailArea {
   private int j;
   private long previous;
 
-  private TailArea(Atoms first, Atoms second) {
+  private TailArea(Side first, Side second) {
     this.first = first;
     this.second = second;
-    firstTotal = first.weightFrom(0);
-    secondTotal = second.weightFrom(0);
-    totalsResidue = second.weights.residue(0) - first.weights.residue(0) * secondTotal / firstTotal;
+    first.reach(0);
+    second.reach(0);
+    firstTotal = first.total();
+    secondTotal = second.total();
+    totalsResidue = second.residue(0) - first.residue(0) * secondTotal / firstTotal;
     previous = Math.min(first.day(0), second.day(0));
   }
 
-  static double between(Atoms first, Atoms second) {
+  /** Returns the area, unless the rounding of weights could spoil it. */
+  static OptionalDouble ifAccurate(Side first, Side second) {
+    double area = between(first, second);
+    return isAccurate(area, first, second) ? OptionalDouble.of(area) : OptionalDouble.empty();
+  }
+
+  /**
+   * Guesses from a few days whether the area will be too small to be accurate. A wrong guess costs
+   * only time.
+   */
+  static boolean looksTooSmall(Side first, Side second) {
+    double firstTail = 1;
+    double secondTail = 1;
+    double spare = 0;
+    int i = 0;
+    int j = 0;
+    for (long probe = 1; probe < PROBES; probe++) {
+      int firstStop = (int) (probe * first.size() / PROBES);
+      long day = first.day(firstStop);
+      int secondStop = second.countUpTo(day - 1);
+      firstTail -= first.weightBetween(i, firstStop) / first.total();
+      secondTail -= second.weightBetween(j, secondStop) / second.total();
+      double error = first.tailError(firstTail) + second.tailError(secondTail);
+      spare +=
+          (ALLOWANCE * Math.abs(firstTail - secondTail) - error) * (double) (day - first.day(i));
+      i = firstStop;
+      j = secondStop;
+    }
+    return spare < 0;
+  }
+
+  static double between(Side first, Side second) {
     return new TailArea(first, second).sum();
   }
 
@@ -56,6 +91,8 @@ final class TailArea {
         steps /= 2;
       }
       area.add(staysApart(height, steps) ? apart(height, steps) : merged(steps));
+      first.reach(i);
+      second.reach(j);
     }
     return area.getAsDouble() / (firstTotal * secondTotal)
         + remainder(first, i, previous)
@@ -67,9 +104,14 @@ final class TailArea {
    * cancels.
    */
   private boolean staysApart(double height, int steps) {
-    double firstDrop = (first.weightFrom(i) - first.weightFrom(i + steps)) * secondTotal;
-    double secondDrop = (second.weightFrom(j) - second.weightFrom(j + steps)) * firstTotal;
-    return Math.abs(height) > 2 * firstDrop && Math.abs(height) > 2 * secondDrop;
+    return Math.abs(height) > 2 * drop(first, i, steps) * secondTotal
+        && Math.abs(height) > 2 * drop(second, j, steps) * firstTotal;
+  }
+
+  /** The second term covers atoms too light to show in a rounded tail. */
+  private static double drop(Side side, int atom, int steps) {
+    double tail = side.weightFrom(atom);
+    return tail - side.weightFrom(atom + steps) + 2 * Weights.ROUNDOFF * tail;
   }
 
   /**
@@ -82,8 +124,7 @@ final class TailArea {
     double lost =
         Math.fma(tail, secondTotal, -product)
             + tail * totalsResidue
-            + (first.weights.residue(firstAtom) * secondTotal
-                - second.weights.residue(secondAtom) * firstTotal);
+            + (first.residue(firstAtom) * secondTotal - second.residue(secondAtom) * firstTotal);
     return Math.fma(-second.weightFrom(secondAtom), firstTotal, product) + lost;
   }
 
@@ -105,25 +146,29 @@ final class TailArea {
     return Math.abs(area);
   }
 
-  private static int passed(Atoms atoms, int from, int steps, long end) {
-    int found = Arrays.binarySearch(atoms.days, from, from + steps, end);
-    return found >= 0 ? found + 1 : -found - 1;
+  /** Looks back from the last atom, since a bisection would wait on memory at each step. */
+  private static int passed(Side side, int from, int steps, long end) {
+    int stop = from + steps;
+    while (stop > from && side.day(stop - 1) > end) {
+      stop--;
+    }
+    return stop;
   }
 
-  private static double fall(Atoms atoms, int from, int to, long end) {
+  private static double fall(Side side, int from, int to, long end) {
     // Two sums, so that each addition need not wait for the last.
     double even = 0;
     double odd = 0;
     int atom = from;
     for (; atom < to - 1; atom += 2) {
-      even += fall(atoms, atom, end);
-      odd += fall(atoms, atom + 1, end);
+      even += fall(side, atom, end);
+      odd += fall(side, atom + 1, end);
     }
-    return even + odd + (atom < to ? fall(atoms, atom, end) : 0);
+    return even + odd + (atom < to ? fall(side, atom, end) : 0);
   }
 
-  private static double fall(Atoms atoms, int atom, long end) {
-    return atoms.weights.rounded(atom) * (double) (end - atoms.day(atom));
+  private static double fall(Side side, int atom, long end) {
+    return side.weight(atom) * (double) (end - side.day(atom));
   }
 
   /**
@@ -144,36 +189,39 @@ final class TailArea {
   }
 
   /** Tells whether the rounding of the weights is too small to matter to this area. */
-  static boolean isAccurate(double area, Atoms first, Atoms second) {
+  static boolean isAccurate(double area, Side first, Side second) {
     double allowed = ALLOWANCE * area;
     return roughError(first) + roughError(second) <= allowed
         || error(first) + error(second) <= allowed;
   }
 
   /** The area under one tail, after the other distribution has ended. */
-  private static double remainder(Atoms atoms, int next, long since) {
+  private static double remainder(Side side, int next, long since) {
     Sum area = Sum.create();
     long previous = since;
-    for (int i = next; i < atoms.size(); i++) {
-      area.add((double) (atoms.day(i) - previous) * atoms.weightFrom(i));
-      previous = atoms.day(i);
+    for (int i = next; i < side.size(); i++) {
+      side.reach(i);
+      area.add((double) (side.day(i) - previous) * side.weightFrom(i));
+      previous = side.day(i);
     }
-    return area.getAsDouble() / atoms.weightFrom(0);
+    return area.getAsDouble() / side.total();
   }
 
   /** Bounds {@link #error} in constant time: no tail errs by more than these two together. */
-  private static double roughError(Atoms atoms) {
-    double worst = atoms.weights.tailError(0.5) + atoms.weights.tailError(1);
-    return worst * (double) (atoms.day(atoms.size() - 1) - atoms.day(0));
+  private static double roughError(Side side) {
+    double worst = side.tailError(0.5) + side.tailError(1);
+    return worst * (double) (side.day(side.size() - 1) - side.day(0));
   }
 
-  private static double error(Atoms atoms) {
-    double toProbability = 1 / atoms.weightFrom(0);
+  private static double error(Side side) {
+    double toProbability = 1 / side.total();
     double error = 0;
-    for (int i = 1; i < atoms.size(); i++) {
+    side.reach(0);
+    for (int i = 1; i < side.size(); i++) {
+      side.reach(i);
       error +=
-          (double) (atoms.day(i) - atoms.day(i - 1))
-              * atoms.weights.tailError(atoms.weightFrom(i) * toProbability);
+          (double) (side.day(i) - side.day(i - 1))
+              * side.tailError(side.weightFrom(i) * toProbability);
     }
     return error;
   }

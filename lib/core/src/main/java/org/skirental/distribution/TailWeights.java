@@ -1,6 +1,7 @@
 package org.skirental.distribution;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.skirental.number.Exact;
 
 /** Weights written as tail probabilities: an atom weighs the difference of two decimals. */
@@ -30,6 +31,11 @@ final class TailWeights extends Weights {
   @Override
   BigInteger wholeFrom(int atom) {
     return Exact.decimal(from[atom]).setScale(scale).unscaledValue();
+  }
+
+  @Override
+  Optional<Terms> terms(long[] days) {
+    return Optional.of(Terms.ofTails(days, from));
   }
 
   @Override

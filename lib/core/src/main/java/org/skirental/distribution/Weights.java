@@ -1,6 +1,8 @@
 package org.skirental.distribution;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The weights of a distribution's atoms, twice: as sums in doubles for speed, and as whole numbers
@@ -41,6 +43,11 @@ abstract class Weights {
     return rounded(atom) / from[0];
   }
 
+  /** Tells whether both were written with the same numbers. False says nothing of their values. */
+  boolean isWrittenAs(Weights other) {
+    return getClass() == other.getClass() && Arrays.equals(from, other.from);
+  }
+
   /** Returns the weight of one atom, on a scale that makes every weight whole. */
   abstract BigInteger whole(int atom);
 
@@ -49,4 +56,13 @@ abstract class Weights {
 
   /** Bounds the error of a tail probability that is computed with its residue. */
   abstract double tailError(double tail);
+
+  /** Returns the weights as written, unless they are fractions. */
+  abstract Optional<Terms> terms(long[] days);
+
+  /** Knuth's two-sum: returns exactly what rounding took from {@code sum = first + second}. */
+  static double lostInSum(double first, double second, double sum) {
+    double added = sum - first;
+    return (first - (sum - added)) + (second - added);
+  }
 }

@@ -57,7 +57,7 @@ class EarthMoverTest {
 
   @Test
   void lateDaysDoNotWidenTheErrorBound() {
-    Atoms late = Distributions.geometric(0.3, 2000).shiftedBy(1_000_000_000_000L).atoms();
+    Side late = new BuiltSide(Distributions.geometric(0.3, 2000).shiftedBy(1_000_000_000_000L));
     assertThat(TailArea.isAccurate(1e-2, late, late)).isTrue();
   }
 
@@ -91,7 +91,7 @@ class EarthMoverTest {
                     .toArray()));
       }
       assertAccurate(
-          TailArea.between(pair.get(0).atoms(), pair.get(1).atoms()),
+          TailArea.between(new BuiltSide(pair.get(0)), new BuiltSide(pair.get(1))),
           EarthMover.exactDistance(pair.get(0), pair.get(1)));
     }
   }
@@ -103,9 +103,9 @@ class EarthMoverTest {
         Distribution.ofCounts(days, new long[] {1_000_000_000_000_001L, 999_999_999_999_998L});
     Distribution q =
         Distribution.ofCounts(days, new long[] {1_000_000_000_000_002L, 999_999_999_999_999L});
-    double area = TailArea.between(p.atoms(), q.atoms());
+    double area = TailArea.between(new BuiltSide(p), new BuiltSide(q));
     assertAccurate(area, EarthMover.exactDistance(p, q));
-    assertThat(TailArea.isAccurate(area, p.atoms(), q.atoms())).isTrue();
+    assertThat(TailArea.isAccurate(area, new BuiltSide(p), new BuiltSide(q))).isTrue();
   }
 
   @Test
@@ -115,19 +115,69 @@ class EarthMoverTest {
     Distribution p = Distribution.ofWeights(days, new double[] {0x1p40, 0x1p-20, 0x1p40, 0x1p-18});
     Distribution q = Distribution.ofWeights(days, new double[] {0x1p42, 0x1p-19, 0x1p42, 0x1p-14});
     double exact = EarthMover.exactDistance(p, q).doubleValue();
-    assertThat(TailArea.between(p.atoms(), q.atoms())).isCloseTo(exact, withinPercentage(1e-8));
+    assertThat(TailArea.between(new BuiltSide(p), new BuiltSide(q)))
+        .isCloseTo(exact, withinPercentage(1e-8));
   }
 
   @Test
   void theFastPathServesDistributionsThatAreApart() {
     for (Distribution p :
         List.of(Distributions.geometric(0.3, 2000), Samples.of("1:1 2:1e-30 1000000000:1e-40"))) {
-      assertThat(TailArea.isAccurate(1e-2, p.atoms(), p.atoms())).isTrue();
+      assertThat(TailArea.isAccurate(1e-2, new BuiltSide(p), new BuiltSide(p))).isTrue();
     }
-    Atoms even = Distribution.ofWeights(new long[] {1000, 1001}, new double[] {0.5, 0.5}).atoms();
+    Side even =
+        new BuiltSide(Distribution.ofWeights(new long[] {1000, 1001}, new double[] {0.5, 0.5}));
     // Each side may be off by 2^-54, which is 8e-13 of 1.39e-4 in all.
     assertThat(TailArea.isAccurate(1.4e-4, even, even)).isTrue();
     assertThat(TailArea.isAccurate(1.3e-4, even, even)).isFalse();
+  }
+
+  @Test
+  void tailsMayCrossOnAtomsTooLightToShowInThem() {
+    long[] days = {1, 1000, 2000, 3000, 4000};
+    double[] first = {1e-17, 1e-30, 2e-17, 1e-30, 1};
+    double[] second = {1e-30, 2e-17, 1e-30, 1e-17, 1};
+    Distribution p = Distribution.ofWeights(days, first);
+    Distribution q = Distribution.ofWeights(days, second);
+    assertAccurate(
+        TailArea.between(new BuiltSide(p), new BuiltSide(q)), EarthMover.exactDistance(p, q));
+  }
+
+  @Test
+  void rawArraysAreReadInPlaceAcrossManyWindows() {
+    Random random = new Random(21);
+    for (int size : new int[] {1, 511, 4096, 4097, 9000}) {
+      long[] firstDays = random.longs(1, 40_000).distinct().limit(size).sorted().toArray();
+      long[] secondDays = random.longs(1, 20_000).distinct().limit(5000).sorted().toArray();
+      double[] first = random.doubles(size, 0.1, 1).toArray();
+      double[] second = random.doubles(5000).map(w -> w < 0.3 ? 0 : w).toArray();
+      assertAccurate(
+          TailArea.ifAccurate(
+                  ArraySide.of(firstDays, first).orElseThrow(),
+                  ArraySide.of(secondDays, second).orElseThrow())
+              .orElseThrow(),
+          EarthMover.exactDistance(
+              Distribution.ofWeights(firstDays, first),
+              Distribution.ofWeights(secondDays, second)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, -1e-300})
+  void aBadWeightIsRefusedEvenIfBothSidesHaveIt(double bad) {
+    long[] days = {1, 2};
+    double[] weights = {1, bad};
+    assertRefused(() -> EarthMover.distance(days, weights, days, weights), "day 2", "" + bad);
+  }
+
+  @Test
+  void badArraysAreRefusedEvenIfBothSidesHaveThem() {
+    double[] ones = {1, 1};
+    for (long[] days : new long[][] {{0, 1}, {1, Distribution.MAX_DAY + 1}, {1}, {1, 2, 3}}) {
+      assertRefused(() -> EarthMover.distance(days, ones, days, ones), "day");
+    }
+    long[] days = {1, 2};
+    assertRefused(() -> EarthMover.distance(days, new double[2], days, new double[2]), "positive");
   }
 
   private static Map<Long, BigFraction> marginal(

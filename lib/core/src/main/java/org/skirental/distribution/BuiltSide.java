@@ -1,0 +1,57 @@
+package org.skirental.distribution;
+
+import java.util.Optional;
+
+/** A distribution whose tails are already summed. */
+final class BuiltSide implements Side {
+  private final long[] days;
+  private final Weights weights;
+
+  BuiltSide(Distribution distribution) {
+    days = distribution.atoms().days;
+    weights = distribution.atoms().weights;
+  }
+
+  @Override
+  public long[] days() {
+    return days;
+  }
+
+  @Override
+  public double total() {
+    return weights.from[0];
+  }
+
+  @Override
+  public double weight(int atom) {
+    return weights.rounded(atom);
+  }
+
+  @Override
+  public double weightBetween(int first, int end) {
+    return weights.from[first] - weights.from[end];
+  }
+
+  @Override
+  public void reach(int atom) {}
+
+  @Override
+  public double weightFrom(int atom) {
+    return weights.from[atom];
+  }
+
+  @Override
+  public double residue(int atom) {
+    return weights.residue(atom);
+  }
+
+  @Override
+  public double tailError(double tail) {
+    return weights.tailError(tail);
+  }
+
+  @Override
+  public Optional<Terms> terms() {
+    return weights.terms(days);
+  }
+}

@@ -1,0 +1,49 @@
+package org.skirental.distribution;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** One of the two distributions in a distance, whether it is built or still a caller's arrays. */
+interface Side {
+  /** How many atoms can be read past the one that was {@linkplain #reach reached}. */
+  int LOOKAHEAD = 512;
+
+  /** Returns the days, which rise strictly. */
+  long[] days();
+
+  double total();
+
+  /** Returns the weight of an atom as it went into the tails. */
+  double weight(int atom);
+
+  /** Returns roughly the weight of the atoms from {@code first} to before {@code end}. */
+  double weightBetween(int first, int end);
+
+  /** Makes tails readable from an atom on. Call it with 0, and then within the last lookahead. */
+  void reach(int atom);
+
+  /** See {@link Weights#from}. */
+  double weightFrom(int atom);
+
+  /** See {@link Weights#residue}. */
+  double residue(int atom);
+
+  /** See {@link Weights#tailError}. */
+  double tailError(double tail);
+
+  /** Returns the weights as written, unless they are fractions. */
+  Optional<Terms> terms();
+
+  default int size() {
+    return days().length;
+  }
+
+  default long day(int atom) {
+    return days()[atom];
+  }
+
+  default int countUpTo(long day) {
+    int found = Arrays.binarySearch(days(), day);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+}

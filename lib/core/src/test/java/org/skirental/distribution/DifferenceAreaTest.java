@@ -1,0 +1,234 @@
+package org.skirental.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.skirental.Samples.assertAccurate;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.skirental.Samples;
+
+class DifferenceAreaTest {
+  enum Shape {
+    RANDOM,
+    COUNTS,
+    SHORT_DECIMALS,
+    EVEN,
+    MANY_DECADES,
+    HUGE,
+    WITH_ZEROS
+  }
+
+  private final Random random = new Random(23);
+  private final long[] days =
+      random.longs(1, 2000).distinct().limit(600).sorted().map(day -> 2 * day).toArray();
+
+  @ParameterizedTest
+  @EnumSource
+  void everyWeightPerturbed(Shape shape) {
+    double[] weights = weights(shape, days.length);
+    for (double noise : new double[] {1e-3, 1e-8, 1e-12, 3e-16}) {
+      assertServed(weights, days, map(weights, w -> w * (1 + noise * random.nextGaussian())));
+    }
+    assertServed(weights, days, map(weights, w -> (float) w));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void renormalisedOrScaled(Shape shape) {
+    double[] weights = weights(shape, days.length);
+    for (double divisor : new double[] {Arrays.stream(weights).sum(), 1, 2, 3.16, 0.01, 7e40}) {
+      assertServed(weights, days, map(weights, w -> w / divisor));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void oneAtomChangedOrMoved(Shape shape) {
+    double[] weights = weights(shape, days.length);
+    for (int atom : new int[] {0, random.nextInt(days.length), days.length - 1}) {
+      for (double weight : new double[] {0, weights[atom] * (1 + 0x1p-52), 50 * weights[atom]}) {
+        double[] changed = weights.clone();
+        changed[atom] = weight;
+        assertServed(weights, days, changed);
+      }
+      long[] moved = days.clone();
+      moved[atom]++;
+      assertServed(weights, moved, weights);
+    }
+    assertServed(weights, Arrays.stream(days).map(day -> day + 1).toArray(), weights);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-9, 1e-15})
+  void familiesWithCloseParameters(double change) {
+    // The tails of the last two fall by many digits a day, or end in subnormal numbers.
+    for (double hazard : new double[] {1e-5, 0.01, 0.999, 0.7}) {
+      assertServed(
+          Distributions.geometric(hazard, 700),
+          Distributions.geometric(hazard * (1 - change), 700));
+    }
+    assertServed(Distributions.normal(500, 40), Distributions.normal(500, 40 * (1 + change)));
+    assertServed(
+        Distributions.logNormal(20, 1, 700), Distributions.logNormal(20 * (1 + change), 1, 700));
+  }
+
+  @Test
+  void aDistributionAgainstItsOwnProbabilities() {
+    for (Distribution p :
+        List.of(
+            Distributions.geometric(0.01, 700),
+            Distributions.normal(500, 40),
+            Distributions.uniform(1, 700),
+            Distribution.ofCounts(new long[] {1, 5}, new long[] {(1L << 53) - 1, 7}),
+            Distribution.of(Map.of(1, Math.PI, 2, 1e-9 * Math.E)))) {
+      assertServed(
+          p, Distribution.ofWeights(p.days().toArray(), p.days().mapToDouble(p::mass).toArray()));
+    }
+  }
+
+  @Test
+  void whateverIsAnsweredIsAccurate() {
+    int answered = 0;
+    int trials = 1500;
+    for (int trial = 0; trial < trials; trial++) {
+      long[] far =
+          LongStream.generate(
+                  () -> 1 + (random.nextLong(Distribution.MAX_DAY) >> random.nextInt(60)))
+              .distinct()
+              .limit(random.nextInt(1, 7))
+              .sorted()
+              .toArray();
+      int decades = random.nextBoolean() ? 20 : 300;
+      double[] first =
+          random
+              .doubles(far.length, 1, 2)
+              .map(w -> w * Math.pow(10, -random.nextInt(decades)))
+              .toArray();
+      first[random.nextInt(far.length)] =
+          Math.scalb(random.nextDouble(1, 2), random.nextInt(-200, 200));
+      double factor = random.nextBoolean() ? 1 : random.nextDouble(1, 30);
+      double[] second = map(first, w -> factor * (random.nextBoolean() ? w : Math.nextUp(w)));
+      Distribution p = Distribution.ofWeights(far, first);
+      Distribution q = Distribution.ofWeights(far, second);
+      BigFraction exact = EarthMover.exactDistance(p, q);
+      assertAccurate(EarthMover.distance(p, q), exact);
+      assertAccurate(EarthMover.distance(far, first, far, second), exact);
+      OptionalDouble area = byDifferences(p, q);
+      if (area.isPresent()) {
+        answered++;
+        assertAccurate(area.getAsDouble(), exact);
+      }
+    }
+    assertThat(answered).isBetween(trials / 2, trials - 1);
+  }
+
+  @Test
+  void whatItCannotSeeIsLeftToFractions() {
+    long[] two = {1, 2};
+    Distribution p = Distribution.ofWeights(two, new double[] {1, 1e-250});
+    Distribution q = Distribution.ofWeights(two, new double[] {1, 3e-250});
+    assertThat(byDifferences(p, q)).isEmpty();
+    assertAccurate(EarthMover.distance(p, q), Samples.number("2e-250"));
+
+    // A tail that falls by several digits gives two terms, which are rounded before they cancel.
+    Distribution steep = Distributions.geometric(0.995, 50);
+    Distribution masses =
+        Distribution.ofWeights(
+            steep.days().toArray(), steep.days().mapToDouble(steep::mass).toArray());
+    assertThat(byDifferences(steep, masses)).isEmpty();
+    assertAccurate(EarthMover.distance(steep, masses), EarthMover.exactDistance(steep, masses));
+
+    Distribution r = Samples.of("1:1 2:1.0000000000000000000000001");
+    Distribution s = Samples.of("1:1 2:1.0000000000000000000000005");
+    assertAccurate(EarthMover.distance(r, s), Samples.number("1e-25"));
+  }
+
+  @Test
+  void onlyClosePairsSkipTheFirstPath() {
+    double[] weights = weights(Shape.RANDOM, days.length);
+    Side side = ArraySide.of(days, weights).orElseThrow();
+    Distribution close = Distribution.ofWeights(days, map(weights, w -> w + 1e-6));
+    assertThat(TailArea.looksTooSmall(side, new BuiltSide(close))).isTrue();
+    assertThat(TailArea.looksTooSmall(side, new BuiltSide(close.shiftedBy(50)))).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-12, 100})
+  void allocationDoesNotGrowWithTheInput(double noise) {
+    long[] many = LongStream.rangeClosed(1, 100_000).toArray();
+    double[] first = weights(Shape.WITH_ZEROS, many.length);
+    double[] second = map(first, w -> w / 3 + noise * w * random.nextDouble());
+    Distribution p = Distribution.ofWeights(many, map(first, w -> w + 1));
+    Distribution q = Distribution.ofWeights(many, map(second, w -> w + 1.0 / 3));
+    // Half of one array of the input.
+    long limit = 4L * many.length;
+    assertThat(bytesAllocated(() -> EarthMover.distance(p, q))).isLessThan(limit);
+    assertThat(bytesAllocated(() -> EarthMover.distance(many, first, many, second)))
+        .isLessThan(limit);
+  }
+
+  private static long bytesAllocated(DoubleSupplier distance) {
+    double loadedClasses = distance.getAsDouble();
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = thread.getCurrentThreadAllocatedBytes();
+    double again = distance.getAsDouble();
+    long bytes = thread.getCurrentThreadAllocatedBytes() - before;
+    assertThat(again).isEqualTo(loadedClasses);
+    return bytes;
+  }
+
+  private double[] weights(Shape shape, int size) {
+    return random
+        .doubles(size)
+        .map(
+            x ->
+                switch (shape) {
+                  case RANDOM -> x;
+                  case COUNTS -> Math.ceil(20 * x);
+                  case SHORT_DECIMALS -> Math.ceil(1000 * x) / 1000;
+                  case EVEN -> 1.0 / size;
+                  case MANY_DECADES -> Math.pow(10, -30 * x);
+                  case HUGE -> Math.pow(10, 14 + 10 * x);
+                  case WITH_ZEROS -> x < 0.3 ? 0 : x;
+                })
+        .toArray();
+  }
+
+  private static double[] map(double[] weights, DoubleUnaryOperator change) {
+    return Arrays.stream(weights).map(change).toArray();
+  }
+
+  private void assertServed(double[] weights, long[] otherDays, double[] otherWeights) {
+    BigFraction exact =
+        assertServed(
+            Distribution.ofWeights(days, weights), Distribution.ofWeights(otherDays, otherWeights));
+    assertAccurate(EarthMover.distance(days, weights, otherDays, otherWeights), exact);
+  }
+
+  /** Asserts that the distance is accurate and needs no fractions, and returns it exactly. */
+  private static BigFraction assertServed(Distribution p, Distribution q) {
+    BigFraction exact = EarthMover.exactDistance(p, q);
+    assertAccurate(byDifferences(p, q).orElseThrow(), exact);
+    assertAccurate(byDifferences(q, p).orElseThrow(), exact);
+    assertAccurate(EarthMover.distance(p, q), exact);
+    return exact;
+  }
+
+  private static OptionalDouble byDifferences(Distribution p, Distribution q) {
+    return DifferenceArea.between(
+        new BuiltSide(p).terms().orElseThrow(), new BuiltSide(q).terms().orElseThrow());
+  }
+}
