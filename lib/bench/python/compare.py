@@ -16,19 +16,26 @@ from glue.project import ROOT, java
 WORKLOADS: dict[str, tuple[str, float | None]] = {
     "distance": ("EMD", 25),
     "distanceFromArrays": ("EMD from raw arrays", 6),
-    "distanceNearlyEqual": ("EMD, nearly equal", None),
+    "distanceNearlyEqual": ("EMD, nearly equal", 3),
+    "distanceNearlyEqualFromArrays": ("EMD, nearly equal, from raw arrays", 3),
     "optimum": ("Optimal threshold", 3),
     "optimumFromArrays": ("Optimal threshold from raw arrays", None),
     "adversary": ("Exact adversary", 1000),
     "csv": ("CSV to decision", 1),
 }
 
+# Where the tails nearly cancel, the peers' plain sums keep only a few digits.
+TOLERANCES = {
+    "distance": 1e-7,
+    "distanceFromArrays": 1e-7,
+    "distanceNearlyEqual": 1e-4,
+    "distanceNearlyEqualFromArrays": 1e-4,
+}
+
 
 def row(name: str, ours: Result, theirs: dict[str, Result]) -> str:
     for peer, result in theirs.items():
-        # Where the tails nearly cancel, the peers' plain sums keep only a few digits.
-        tolerance = {"distanceNearlyEqual": 1e-4, "distance": 1e-7, "distanceFromArrays": 1e-7}
-        if not math.isclose(ours.answer, result.answer, rel_tol=tolerance.get(name, 1e-9)):
+        if not math.isclose(ours.answer, result.answer, rel_tol=TOLERANCES.get(name, 1e-9)):
             sys.exit(
                 f"bench: on {name} we answer {ours.answer}, but {peer} answers {result.answer}"
             )

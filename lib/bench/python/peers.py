@@ -22,6 +22,7 @@ def by_workload(folder: Path) -> dict[str, Peers]:
         "distance": distances(first, second),
         "distanceFromArrays": distances(first, second),
         "distanceNearlyEqual": distances(first, near),
+        "distanceNearlyEqualFromArrays": distances(first, near),
         "optimum": optimum,
         "optimumFromArrays": optimum,
         "adversary": {"HiGHS": lambda: worst_loss(*small, buy_cost=100, radius=1)},

@@ -88,10 +88,13 @@ public class Workloads {
   }
 
   @Benchmark
-  @Warmup(iterations = 1, time = 1)
-  @Measurement(iterations = 1, time = 1)
   public double distanceNearlyEqual() {
-    return EarthMover.distance(first.build(), near.build());
+    return EarthMover.distance(first.built, near.built);
+  }
+
+  @Benchmark
+  public double distanceNearlyEqualFromArrays() {
+    return EarthMover.distance(first.days, first.weights, near.days, near.weights);
   }
 
   @Benchmark

@@ -118,7 +118,7 @@ final class ArraySide implements Side {
   }
 
   @Override
-  public Optional<Terms> terms() {
-    return Optional.of(Terms.ofWeights(days, weights));
+  public Optional<Written> written() {
+    return Optional.of(new Written(days, weights, Written.Form.WEIGHTS));
   }
 }

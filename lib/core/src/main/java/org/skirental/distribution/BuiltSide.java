@@ -51,7 +51,7 @@ final class BuiltSide implements Side {
   }
 
   @Override
-  public Optional<Terms> terms() {
-    return weights.terms(days);
+  public Optional<Written> written() {
+    return weights.written(days);
   }
 }

@@ -49,8 +49,8 @@ final class CountWeights extends Weights {
   }
 
   @Override
-  Optional<Terms> terms(long[] days) {
-    return Optional.of(Terms.ofCountTails(days, from));
+  Optional<Written> written(long[] days) {
+    return Optional.of(new Written(days, from, Written.Form.TAILS_OF_COUNTS));
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -32,9 +34,6 @@ public final class EarthMover {
   private interface MoveVisitor {
     void visit(long from, long to, BigInteger weight);
   }
-
-  /** With so few atoms, trying a path costs less than choosing one. */
-  private static final int FEW_ATOMS = 1000;
 
   private EarthMover() {}
 
@@ -99,22 +98,28 @@ public final class EarthMover {
     return first.weights.isWrittenAs(second.weights) && Arrays.equals(first.days, second.days);
   }
 
-  /** Each path answers only if its error bound keeps the promise. The likelier one goes first. */
+  /** Each path answers only if its error bound keeps the promise. The likeliest goes first. */
   private static OptionalDouble inDoubles(Side first, Side second) {
-    boolean close = first.size() > FEW_ATOMS && TailArea.looksTooSmall(first, second);
-    OptionalDouble area = close ? byDifferences(first, second) : TailArea.ifAccurate(first, second);
-    if (area.isPresent()) {
-      return area;
+    Supplier<OptionalDouble> tails = () -> TailArea.ifAccurate(first, second);
+    if (first.written().isEmpty() || second.written().isEmpty()) {
+      return tails.get();
     }
-    return close ? TailArea.ifAccurate(first, second) : byDifferences(first, second);
-  }
-
-  private static OptionalDouble byDifferences(Side first, Side second) {
-    Optional<Terms> firstTerms = first.terms();
-    Optional<Terms> secondTerms = second.terms();
-    return firstTerms.isPresent() && secondTerms.isPresent()
-        ? DifferenceArea.between(firstTerms.get(), secondTerms.get())
-        : OptionalDouble.empty();
+    Written p = first.written().orElseThrow();
+    Written q = second.written().orElseThrow();
+    Supplier<OptionalDouble> rounded =
+        () -> DifferenceArea.ifAccurate(new RoundedDifferences(p, q));
+    Supplier<OptionalDouble> exact = () -> DifferenceArea.ifAccurate(new ExactDifferences(p, q));
+    Stream<Supplier<OptionalDouble>> paths =
+        switch (Closeness.guess(first, second)) {
+          case APART -> Stream.of(tails, rounded, exact);
+          case CLOSE -> Stream.of(rounded, exact, tails);
+          case RESCALED -> Stream.of(exact, tails);
+        };
+    return paths
+        .map(Supplier::get)
+        .filter(OptionalDouble::isPresent)
+        .findFirst()
+        .orElse(OptionalDouble.empty());
   }
 
   private static BigInteger commonTotal(Distribution first, Distribution second) {

@@ -32,7 +32,7 @@ interface Side {
   double tailError(double tail);
 
   /** Returns the weights as written, unless they are fractions. */
-  Optional<Terms> terms();
+  Optional<Written> written();
 
   default int size() {
     return days().length;

@@ -100,8 +100,10 @@ final class SummedWeights extends Weights {
   }
 
   @Override
-  Optional<Terms> terms(long[] days) {
-    return writtenAsDoubles ? Optional.of(Terms.ofWeights(days, rounded)) : Optional.empty();
+  Optional<Written> written(long[] days) {
+    return writtenAsDoubles
+        ? Optional.of(new Written(days, rounded, Written.Form.WEIGHTS))
+        : Optional.empty();
   }
 
   @Override

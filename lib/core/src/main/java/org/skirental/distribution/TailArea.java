@@ -18,9 +18,7 @@ final class TailArea {
   private static final int SHORT_STRETCH = 32;
 
   /** What is left of the promised 1e-12 for the rounding of weights. */
-  private static final double ALLOWANCE = 8e-13;
-
-  private static final int PROBES = 16;
+  static final double ALLOWANCE = 8e-13;
 
   private final Side first;
   private final Side second;
@@ -51,31 +49,6 @@ final class TailArea {
   static OptionalDouble ifAccurate(Side first, Side second) {
     double area = between(first, second);
     return isAccurate(area, first, second) ? OptionalDouble.of(area) : OptionalDouble.empty();
-  }
-
-  /**
-   * Guesses from a few days whether the area will be too small to be accurate. A wrong guess costs
-   * only time.
-   */
-  static boolean looksTooSmall(Side first, Side second) {
-    double firstTail = 1;
-    double secondTail = 1;
-    double spare = 0;
-    int i = 0;
-    int j = 0;
-    for (long probe = 1; probe < PROBES; probe++) {
-      int firstStop = (int) (probe * first.size() / PROBES);
-      long day = first.day(firstStop);
-      int secondStop = second.countUpTo(day - 1);
-      firstTail -= first.weightBetween(i, firstStop) / first.total();
-      secondTail -= second.weightBetween(j, secondStop) / second.total();
-      double error = first.tailError(firstTail) + second.tailError(secondTail);
-      spare +=
-          (ALLOWANCE * Math.abs(firstTail - secondTail) - error) * (double) (day - first.day(i));
-      i = firstStop;
-      j = secondStop;
-    }
-    return spare < 0;
   }
 
   static double between(Side first, Side second) {

@@ -34,8 +34,8 @@ final class TailWeights extends Weights {
   }
 
   @Override
-  Optional<Terms> terms(long[] days) {
-    return Optional.of(Terms.ofTails(days, from));
+  Optional<Written> written(long[] days) {
+    return Optional.of(new Written(days, from, Written.Form.TAILS));
   }
 
   @Override

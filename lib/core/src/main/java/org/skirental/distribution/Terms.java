@@ -2,6 +2,7 @@ package org.skirental.distribution;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.skirental.number.Exact;
 
 /**
@@ -30,47 +31,33 @@ final class Terms {
 
   private final long[] days;
   private final double[] values;
-  private final boolean valuesAreTails;
-  private final boolean valuesAreCounts;
+  private final Written.Form form;
   private int unread;
   private double neglected;
 
-  private Terms(long[] days, double[] values, boolean valuesAreTails, boolean valuesAreCounts) {
-    this.days = days;
-    this.values = values;
-    this.valuesAreTails = valuesAreTails;
-    this.valuesAreCounts = valuesAreCounts;
+  Terms(Written written) {
+    days = written.days;
+    values = written.values;
+    form = written.form;
     unread = days.length;
   }
 
-  static Terms ofWeights(long[] days, double[] weights) {
-    return new Terms(days, weights, false, false);
-  }
-
-  static Terms ofTails(long[] days, double[] tails) {
-    return new Terms(days, tails, true, false);
-  }
-
-  static Terms ofCountTails(long[] days, double[] tails) {
-    return new Terms(days, tails, true, true);
-  }
-
-  /** Reads the next block. After the first day there is only a term of 0, on day 0. */
+  /** Reads the next block. After the first day its days are 0. */
   void advance() {
     count = 0;
     while (count == 0 && unread > 0) {
       int first = Math.max(0, unread - BLOCK);
-      if (valuesAreCounts) {
-        readCounts(first);
-      } else if (valuesAreTails) {
-        readTails(first);
-      } else {
-        readWeights(first);
-      }
+      count =
+          switch (form) {
+            case WEIGHTS -> readWeights(first);
+            case TAILS -> readTails(first);
+            case TAILS_OF_COUNTS -> readCounts(first);
+          };
       unread = first;
     }
     if (count == 0) {
-      count = put(0, 0, 0, 0);
+      Arrays.fill(day, 0);
+      count = day.length;
     }
   }
 
@@ -79,67 +66,84 @@ final class Terms {
     return neglected;
   }
 
-  /** Returns the exact sum of all terms. Call it before reading them. */
+  /** Returns the exact sum of all terms. */
   BigDecimal total() {
-    if (valuesAreTails) {
+    if (form != Written.Form.WEIGHTS) {
       return Exact.decimal(values[0]);
     }
-    // For each scale, the upper and lower halves of the digits, whose sums cannot overflow.
-    long[] upper = new long[2 * SCALE_LIMIT];
-    long[] lower = new long[upper.length];
-    for (advance(); day[0] > 0; advance()) {
-      for (int i = 0; i < count; i++) {
-        upper[SCALE_LIMIT + scale[i]] += digits[i] >> 32;
-        lower[SCALE_LIMIT + scale[i]] += (int) digits[i] & 0xFFFF_FFFFL;
-      }
-    }
-    unread = days.length;
-    neglected = 0;
     BigDecimal total = BigDecimal.ZERO;
-    for (int i = 0; i < upper.length; i++) {
-      if ((upper[i] | lower[i]) != 0) {
-        var sum = BigInteger.valueOf(upper[i]).shiftLeft(32).add(BigInteger.valueOf(lower[i]));
-        total = total.add(new BigDecimal(sum, i - SCALE_LIMIT));
+    // For each scale, the sum of digits is carries × 2^63 + sums.
+    long[] sums = new long[SCALE_LIMIT];
+    long[] carries = new long[SCALE_LIMIT];
+    for (int first = 0; first < values.length; first += BLOCK) {
+      total = total.add(addUp(first, Math.min(values.length, first + BLOCK), sums, carries));
+    }
+    for (int i = 0; i < SCALE_LIMIT; i++) {
+      if ((carries[i] | sums[i]) != 0) {
+        var sum = BigInteger.valueOf(carries[i]).shiftLeft(63).add(BigInteger.valueOf(sums[i]));
+        total = total.add(new BigDecimal(sum, i));
       }
     }
     return total;
   }
 
-  private void readWeights(int first) {
+  /**
+   * Adds digits to the sums of their scales, and returns the sum of the weights too large for that.
+   */
+  private BigDecimal addUp(int first, int end, long[] sums, long[] carries) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int i = first; i < end; i++) {
+      double weight = values[i];
+      if (weight >= Printed.LIMIT) {
+        total = total.add(Exact.decimal(weight));
+      } else if (weight >= Printed.SMALLEST) {
+        int at = Printed.scale(weight);
+        long sum = sums[at] + Printed.digits(weight);
+        if (sum < 0) {
+          carries[at]++;
+          sum &= Long.MAX_VALUE;
+        }
+        sums[at] = sum;
+      }
+    }
+    return total;
+  }
+
+  private int readWeights(int first) {
     int size = 0;
     for (int atom = unread - 1; atom >= first; atom--) {
       double weight = values[atom];
-      if (weight < PrintedDigits.SMALLEST) {
+      if (weight < Printed.SMALLEST) {
         neglected += weight;
-      } else if (weight < PrintedDigits.LIMIT) {
-        size = put(size, days[atom], PrintedDigits.digits(weight), PrintedDigits.scale(weight));
+      } else if (weight < Printed.LIMIT) {
+        size = put(size, days[atom], Printed.digits(weight), Printed.scale(weight));
       } else {
         size = putLarge(size, days[atom], Exact.decimal(weight));
       }
     }
-    count = size;
+    return size;
   }
 
-  private void readCounts(int first) {
+  private int readCounts(int first) {
     int size = 0;
     for (int atom = unread - 1; atom >= first; atom--) {
       size = putWidened(size, days[atom], (long) (values[atom] - values[atom + 1]), 0);
     }
-    count = size;
+    return size;
   }
 
-  private void readTails(int first) {
+  private int readTails(int first) {
     int size = 0;
-    boolean begun = values[unread] >= PrintedDigits.SMALLEST;
-    long later = begun ? PrintedDigits.digits(values[unread]) : 0;
-    int laterScale = begun ? PrintedDigits.scale(values[unread]) : 0;
+    boolean begun = values[unread] >= Printed.SMALLEST;
+    long later = begun ? Printed.digits(values[unread]) : 0;
+    int laterScale = begun ? Printed.scale(values[unread]) : 0;
     for (int atom = unread - 1; atom >= first; atom--) {
-      if (values[atom] < PrintedDigits.SMALLEST) {
+      if (values[atom] < Printed.SMALLEST) {
         neglected = values[atom];
         continue;
       }
-      long tail = PrintedDigits.digits(values[atom]);
-      int tailScale = PrintedDigits.scale(values[atom]);
+      long tail = Printed.digits(values[atom]);
+      int tailScale = Printed.scale(values[atom]);
       if (tailScale == laterScale) {
         size = putWidened(size, days[atom], tail - later, tailScale);
       } else if (tailScale == laterScale - 1) {
@@ -151,7 +155,7 @@ final class Terms {
       later = tail;
       laterScale = tailScale;
     }
-    count = size;
+    return size;
   }
 
   /** Before Java 19 a large double may print with 18 digits, one too many for a term. */

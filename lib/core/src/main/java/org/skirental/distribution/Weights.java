@@ -58,7 +58,7 @@ abstract class Weights {
   abstract double tailError(double tail);
 
   /** Returns the weights as written, unless they are fractions. */
-  abstract Optional<Terms> terms(long[] days);
+  abstract Optional<Written> written(long[] days);
 
   /** Knuth's two-sum: returns exactly what rounding took from {@code sum = first + second}. */
   static double lostInSum(double first, double second, double sum) {

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class DifferenceAreaTest {
     for (Distribution p :
         List.of(
             Distributions.geometric(0.01, 700),
+            Distributions.geometric(0.995, 50),
             Distributions.normal(500, 40),
             Distributions.uniform(1, 700),
             Distribution.ofCounts(new long[] {1, 5}, new long[] {(1L << 53) - 1, 7}),
@@ -126,7 +128,8 @@ class DifferenceAreaTest {
       BigFraction exact = EarthMover.exactDistance(p, q);
       assertAccurate(EarthMover.distance(p, q), exact);
       assertAccurate(EarthMover.distance(far, first, far, second), exact);
-      OptionalDouble area = byDifferences(p, q);
+      byRounded(p, q).ifPresent(rounded -> assertAccurate(rounded, exact));
+      OptionalDouble area = byExact(p, q);
       if (area.isPresent()) {
         answered++;
         assertAccurate(area.getAsDouble(), exact);
@@ -140,16 +143,8 @@ class DifferenceAreaTest {
     long[] two = {1, 2};
     Distribution p = Distribution.ofWeights(two, new double[] {1, 1e-250});
     Distribution q = Distribution.ofWeights(two, new double[] {1, 3e-250});
-    assertThat(byDifferences(p, q)).isEmpty();
+    assertThat(byExact(p, q)).isEmpty();
     assertAccurate(EarthMover.distance(p, q), Samples.number("2e-250"));
-
-    // A tail that falls by several digits gives two terms, which are rounded before they cancel.
-    Distribution steep = Distributions.geometric(0.995, 50);
-    Distribution masses =
-        Distribution.ofWeights(
-            steep.days().toArray(), steep.days().mapToDouble(steep::mass).toArray());
-    assertThat(byDifferences(steep, masses)).isEmpty();
-    assertAccurate(EarthMover.distance(steep, masses), EarthMover.exactDistance(steep, masses));
 
     Distribution r = Samples.of("1:1 2:1.0000000000000000000000001");
     Distribution s = Samples.of("1:1 2:1.0000000000000000000000005");
@@ -157,12 +152,15 @@ class DifferenceAreaTest {
   }
 
   @Test
-  void onlyClosePairsSkipTheFirstPath() {
+  void theLikeliestPathIsGuessed() {
     double[] weights = weights(Shape.RANDOM, days.length);
     Side side = ArraySide.of(days, weights).orElseThrow();
-    Distribution close = Distribution.ofWeights(days, map(weights, w -> w + 1e-6));
-    assertThat(TailArea.looksTooSmall(side, new BuiltSide(close))).isTrue();
-    assertThat(TailArea.looksTooSmall(side, new BuiltSide(close.shiftedBy(50)))).isFalse();
+    Distribution close = Distribution.ofWeights(days, map(weights, w -> w + 1e-12));
+    Distribution scaled = Distribution.ofWeights(days, map(weights, w -> w / 7));
+    assertThat(
+            Stream.of(close.shiftedBy(50), close, Distribution.ofWeights(days, weights), scaled)
+                .map(p -> Closeness.guess(side, new BuiltSide(p))))
+        .containsExactly(Closeness.APART, Closeness.CLOSE, Closeness.CLOSE, Closeness.RESCALED);
   }
 
   @ParameterizedTest
@@ -221,14 +219,27 @@ class DifferenceAreaTest {
   /** Asserts that the distance is accurate and needs no fractions, and returns it exactly. */
   private static BigFraction assertServed(Distribution p, Distribution q) {
     BigFraction exact = EarthMover.exactDistance(p, q);
-    assertAccurate(byDifferences(p, q).orElseThrow(), exact);
-    assertAccurate(byDifferences(q, p).orElseThrow(), exact);
+    assertAccurate(byExact(p, q).orElseThrow(), exact);
+    assertAccurate(byExact(q, p).orElseThrow(), exact);
     assertAccurate(EarthMover.distance(p, q), exact);
+    long span = Math.max(p.lastDay(), q.lastDay());
+    for (OptionalDouble rounded : List.of(byRounded(p, q), byRounded(q, p))) {
+      if (rounded.isPresent() || exact.doubleValue() > 1e-15 * (double) span) {
+        assertAccurate(rounded.orElseThrow(), exact);
+      }
+    }
     return exact;
   }
 
-  private static OptionalDouble byDifferences(Distribution p, Distribution q) {
-    return DifferenceArea.between(
-        new BuiltSide(p).terms().orElseThrow(), new BuiltSide(q).terms().orElseThrow());
+  private static OptionalDouble byExact(Distribution p, Distribution q) {
+    return DifferenceArea.ifAccurate(new ExactDifferences(written(p), written(q)));
+  }
+
+  private static OptionalDouble byRounded(Distribution p, Distribution q) {
+    return DifferenceArea.ifAccurate(new RoundedDifferences(written(p), written(q)));
+  }
+
+  private static Written written(Distribution p) {
+    return new BuiltSide(p).written().orElseThrow();
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.skirental.number.Exact;
 
-class PrintedDigitsTest {
+class PrintedTest {
   private final Random random = new Random(22);
 
   @Test
@@ -50,7 +50,7 @@ class PrintedDigitsTest {
     // In units of 10^-k, the double n × 2^-q is n × 5^k / 2^(q − k). So solve for the remainder.
     DoubleStream.Builder close = DoubleStream.builder();
     for (int q = 60; q < 92; q++) {
-      int k = PrintedDigits.scale(Math.scalb(1.5, 52 - q));
+      int k = Printed.scale(Math.scalb(1.5, 52 - q));
       BigInteger tie = BigInteger.TWO.pow(q - k - 1);
       for (int hair = -40; hair <= 40; hair++) {
         BigInteger n = solve(k, tie.add(BigInteger.valueOf(hair)), q - k);
@@ -75,17 +75,17 @@ class PrintedDigitsTest {
   private static DoubleStream withNeighbours(DoubleStream values) {
     return values
         .flatMap(x -> DoubleStream.of(Math.nextDown(x), x, Math.nextUp(x)))
-        .filter(x -> x >= PrintedDigits.SMALLEST && x < PrintedDigits.LIMIT);
+        .filter(x -> x >= Printed.SMALLEST && x < Printed.LIMIT);
   }
 
   private static void assertAsPrinted(DoubleStream values) {
-    assertThat(values.boxed().toList())
-        .isNotEmpty()
-        .filteredOn(
-            x ->
-                BigDecimal.valueOf(PrintedDigits.digits(x), PrintedDigits.scale(x))
-                        .compareTo(Exact.decimal(x))
-                    != 0)
-        .isEmpty();
+    assertThat(values.boxed().toList()).isNotEmpty().filteredOn(x -> !isAsPrinted(x)).isEmpty();
+  }
+
+  private static boolean isAsPrinted(double value) {
+    BigDecimal printed = Exact.decimal(value);
+    double residue = printed.subtract(new BigDecimal(value)).doubleValue();
+    return BigDecimal.valueOf(Printed.digits(value), Printed.scale(value)).compareTo(printed) == 0
+        && Math.abs(Printed.residue(value) - residue) < 0x1p-99 * value;
   }
 }

@@ -1,0 +1,21 @@
+package org.skirental.distribution;
+
+/** A distribution in doubles that each mean the decimal they print as. */
+final class Written {
+  /** What the values are. Tails end with a 0. */
+  enum Form {
+    WEIGHTS,
+    TAILS,
+    TAILS_OF_COUNTS
+  }
+
+  final long[] days;
+  final double[] values;
+  final Form form;
+
+  Written(long[] days, double[] values, Form form) {
+    this.days = days;
+    this.values = values;
+    this.form = form;
+  }
+}
