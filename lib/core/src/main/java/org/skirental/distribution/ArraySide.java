@@ -4,21 +4,26 @@ import java.util.Optional;
 
 /** A caller's arrays, read in place. Tails are worked out for a window of atoms at a time. */
 final class ArraySide implements Side {
-  private static final int WINDOW = 8 * LOOKAHEAD;
+  private static final int WINDOW = 4 * LOOKAHEAD;
 
   private final long[] days;
   private final double[] weights;
   private final double total;
   private final double totalResidue;
 
+  /** The weight before each of about 256 evenly spaced atoms, or fewer. */
+  private final double[] marks;
+
   // The tails from atom start on.
   private final double[] from;
   private final double[] residue;
   private int start = -1;
 
-  private ArraySide(long[] days, double[] weights, double total, double totalResidue) {
+  private ArraySide(
+      long[] days, double[] weights, double[] marks, double total, double totalResidue) {
     this.days = days;
     this.weights = weights;
+    this.marks = marks;
     this.total = total;
     this.totalResidue = totalResidue;
     from = new double[Math.min(WINDOW, days.length) + 1];
@@ -35,19 +40,25 @@ final class ArraySide implements Side {
     long previous = 0;
     double sum = 0;
     double lost = 0;
-    for (int i = 0; i < days.length; i++) {
-      if (days[i] <= previous || weights[i] < 0) {
-        return Optional.empty();
+    int spacing = markSpacing(days.length);
+    double[] marks = new double[days.length / spacing + 1];
+    for (int mark = 0; mark < marks.length; mark++) {
+      marks[mark] = sum;
+      int end = (int) Math.min(days.length, (mark + 1L) * spacing);
+      for (int i = mark * spacing; i < end; i++) {
+        if (days[i] <= previous || weights[i] < 0) {
+          return Optional.empty();
+        }
+        previous = days[i];
+        double next = sum + weights[i];
+        lost += Weights.lostInSum(sum, weights[i], next);
+        sum = next;
       }
-      previous = days[i];
-      double next = sum + weights[i];
-      lost += Weights.lostInSum(sum, weights[i], next);
-      sum = next;
     }
     // A total of 0, infinity or NaN is not safe either.
     double total = sum + lost;
     return previous <= Distribution.MAX_DAY && SummedWeights.isSafe(total)
-        ? Optional.of(new ArraySide(days, weights, total, lost - (total - sum)))
+        ? Optional.of(new ArraySide(days, weights, marks, total, lost - (total - sum)))
         : Optional.empty();
   }
 
@@ -62,17 +73,47 @@ final class ArraySide implements Side {
   }
 
   @Override
+  public double totalResidue() {
+    return totalResidue;
+  }
+
+  @Override
   public double weight(int atom) {
     return weights[atom];
   }
 
   @Override
-  public double weightBetween(int first, int end) {
-    double sum = 0;
-    for (int i = first; i < end; i++) {
-      sum += weights[i];
+  public double fall(int first, int stop, long end) {
+    // Four sums, so that each is short and no addition waits for the last.
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int atom = first;
+    for (; atom < stop - 3; atom += 4) {
+      a += weights[atom] * (double) (end - days[atom]);
+      b += weights[atom + 1] * (double) (end - days[atom + 1]);
+      c += weights[atom + 2] * (double) (end - days[atom + 2]);
+      d += weights[atom + 3] * (double) (end - days[atom + 3]);
     }
-    return sum;
+    for (; atom < stop; atom++) {
+      a += weights[atom] * (double) (end - days[atom]);
+    }
+    return (a + b) + (c + d);
+  }
+
+  @Override
+  public double roughWeightFrom(int atom) {
+    int mark = atom / markSpacing(days.length);
+    double before = marks[mark];
+    for (int i = mark * markSpacing(days.length); i < atom; i++) {
+      before += weights[i];
+    }
+    return total - before;
+  }
+
+  private static int markSpacing(int size) {
+    return Math.max(WINDOW, size / 256);
   }
 
   @Override

@@ -19,10 +19,12 @@ public final class Atoms {
 
   final long[] days;
   final Weights weights;
+  final Moments moments;
 
   Atoms(long[] days, Weights weights) {
     this.days = days;
     this.weights = weights;
+    moments = new Moments(days, weights);
   }
 
   /** Returns the number of days with positive probability. */

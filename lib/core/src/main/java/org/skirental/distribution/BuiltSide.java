@@ -6,10 +6,12 @@ import java.util.Optional;
 final class BuiltSide implements Side {
   private final long[] days;
   private final Weights weights;
+  private final Moments moments;
 
   BuiltSide(Distribution distribution) {
     days = distribution.atoms().days;
     weights = distribution.atoms().weights;
+    moments = distribution.atoms().moments;
   }
 
   @Override
@@ -23,13 +25,23 @@ final class BuiltSide implements Side {
   }
 
   @Override
+  public double totalResidue() {
+    return weights.residue(0);
+  }
+
+  @Override
   public double weight(int atom) {
     return weights.rounded(atom);
   }
 
   @Override
-  public double weightBetween(int first, int end) {
-    return weights.from[first] - weights.from[end];
+  public double fall(int first, int stop, long end) {
+    return moments.fall(first, stop, end);
+  }
+
+  @Override
+  public double roughWeightFrom(int atom) {
+    return weights.from[atom];
   }
 
   @Override

@@ -4,7 +4,9 @@ package org.skirental.distribution;
 enum Closeness {
   /** The tails differ by enough for doubles. */
   APART,
+  /** The tails differ by far more than doubles do from their decimals, or few weights differ. */
   CLOSE,
+  VERY_CLOSE,
   /** The weights are in proportion, but for rounding. */
   RESCALED;
 
@@ -17,25 +19,21 @@ enum Closeness {
     if (first.size() <= FEW_ATOMS) {
       return APART;
     }
-    double firstTail = 1;
-    double secondTail = 1;
     double spare = 0;
+    double gaps = 0;
     boolean same = true;
     boolean proportional = true;
-    int i = 0;
-    int j = 0;
+    long previous = first.day(0);
     for (long probe = 1; probe < PROBES; probe++) {
-      int firstStop = (int) (probe * first.size() / PROBES);
-      long day = first.day(firstStop);
-      int secondStop = second.countUpTo(day - 1);
-      firstTail -= first.weightBetween(i, firstStop) / first.total();
-      secondTail -= second.weightBetween(j, secondStop) / second.total();
+      int i = (int) (probe * first.size() / PROBES);
+      int j = second.countUpTo(first.day(i) - 1);
+      double firstTail = first.roughWeightFrom(i) / first.total();
+      double secondTail = second.roughWeightFrom(j) / second.total();
+      double allowed = TailArea.ALLOWANCE * Math.abs(firstTail - secondTail);
       double error = first.tailError(firstTail) + second.tailError(secondTail);
-      spare +=
-          (TailArea.ALLOWANCE * Math.abs(firstTail - secondTail) - error)
-              * (double) (day - first.day(i));
-      i = firstStop;
-      j = secondStop;
+      spare += (allowed - error) * (double) (first.day(i) - previous);
+      gaps += Math.abs(firstTail - secondTail);
+      previous = first.day(i);
 
       double weight = first.weight(i);
       double other = j < second.size() ? second.weight(j) : 0;
@@ -45,6 +43,9 @@ enum Closeness {
     if (spare >= 0) {
       return APART;
     }
-    return proportional && !same ? RESCALED : CLOSE;
+    if (same || gaps / PROBES > 1e-10) {
+      return CLOSE;
+    }
+    return proportional ? RESCALED : VERY_CLOSE;
   }
 }

@@ -14,17 +14,15 @@ abstract class Differences {
   /** Bounds the error of the sum of the differences so far, and of every earlier such sum. */
   double doubt;
 
+  /** The second side's weight so far, if its scale may be a little off, and otherwise 0. */
+  double tail;
+
   /** Reads the next stretch, and returns its length, which is 0 after the first day. */
   abstract int advance();
 
   /** Returns the total that both sides are scaled to. */
   abstract double total();
 
-  /**
-   * Bounds the error of the area that {@link #doubt} leaves out, once everything is read.
-   *
-   * @param imbalance a bound on the sum of all differences, which should be 0
-   * @param span the last day read minus the first
-   */
-  abstract double finalDoubt(double imbalance, long span);
+  /** Bounds the error of the area that weights too small to read add, once all others are read. */
+  abstract double tinyError();
 }

@@ -7,8 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -46,7 +44,7 @@ public final class EarthMover {
     if (isSame(first.atoms(), second.atoms())) {
       return 0;
     }
-    return inDoubles(new BuiltSide(first), new BuiltSide(second))
+    return FastDistance.between(new BuiltSide(first), new BuiltSide(second))
         .orElseGet(() -> exactDistance(first, second).doubleValue());
   }
 
@@ -63,7 +61,7 @@ public final class EarthMover {
       if (Arrays.equals(firstWeights, secondWeights) && Arrays.equals(firstDays, secondDays)) {
         return 0;
       }
-      area = inDoubles(first.get(), second.get());
+      area = FastDistance.between(first.get(), second.get());
     }
     return area.orElseGet(
         () ->
@@ -96,30 +94,6 @@ public final class EarthMover {
 
   private static boolean isSame(Atoms first, Atoms second) {
     return first.weights.isWrittenAs(second.weights) && Arrays.equals(first.days, second.days);
-  }
-
-  /** Each path answers only if its error bound keeps the promise. The likeliest goes first. */
-  private static OptionalDouble inDoubles(Side first, Side second) {
-    Supplier<OptionalDouble> tails = () -> TailArea.ifAccurate(first, second);
-    if (first.written().isEmpty() || second.written().isEmpty()) {
-      return tails.get();
-    }
-    Written p = first.written().orElseThrow();
-    Written q = second.written().orElseThrow();
-    Supplier<OptionalDouble> rounded =
-        () -> DifferenceArea.ifAccurate(new RoundedDifferences(p, q));
-    Supplier<OptionalDouble> exact = () -> DifferenceArea.ifAccurate(new ExactDifferences(p, q));
-    Stream<Supplier<OptionalDouble>> paths =
-        switch (Closeness.guess(first, second)) {
-          case APART -> Stream.of(tails, rounded, exact);
-          case CLOSE -> Stream.of(rounded, exact, tails);
-          case RESCALED -> Stream.of(exact, tails);
-        };
-    return paths
-        .map(Supplier::get)
-        .filter(OptionalDouble::isPresent)
-        .findFirst()
-        .orElse(OptionalDouble.empty());
   }
 
   private static BigInteger commonTotal(Distribution first, Distribution second) {

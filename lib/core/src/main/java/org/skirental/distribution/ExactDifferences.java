@@ -135,7 +135,7 @@ final class ExactDifferences extends Differences {
 
   /** A neglected weight moves both a tail and its total, on days that may not have been read. */
   @Override
-  double finalDoubt(double imbalance, long span) {
+  double tinyError() {
     double neglected =
         first.neglected() * (double) balance.firstFactor() * Math.pow(10, -balance.firstScale())
             + second.neglected()

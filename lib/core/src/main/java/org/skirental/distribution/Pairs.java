@@ -1,6 +1,5 @@
 package org.skirental.distribution;
 
-import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
 
@@ -9,19 +8,21 @@ import org.apache.commons.numbers.core.Sum;
  * block at a time, from the last day to the first.
  */
 final class Pairs {
-  private static final int BLOCK = 256;
-
-  // The block. After the first day its days are 0.
-  final long[] day = new long[BLOCK];
-  final double[] weight = new double[BLOCK];
-  final double[] residue = new double[BLOCK];
+  // The block, and how much of it has been taken.
+  final double[] weight;
+  final double[] residue;
   int count;
+  int taken;
 
   private final Written written;
+  private final Printed printed;
   private int unread;
 
   Pairs(Written written) {
     this.written = written;
+    printed = new Printed(written.block() + 1);
+    weight = printed.value;
+    residue = printed.residue;
     unread = written.days.length;
   }
 
@@ -32,57 +33,58 @@ final class Pairs {
       return DD.of(values[0]);
     }
     Sum total = Sum.create();
-    for (int first = 0; first < values.length; first += BLOCK) {
-      addUp(values, first, Math.min(values.length, first + BLOCK), total);
+    for (int left = values.length; left > 0; left -= written.block()) {
+      int size = Math.min(written.block(), left);
+      printed.read(values, left - 1, size);
+      addBlock(size, total);
     }
     double rounded = total.getAsDouble();
     return DD.ofSum(rounded, total.add(-rounded).getAsDouble());
   }
 
-  private static void addUp(double[] weights, int first, int end, Sum total) {
+  /** Returns the day of an atom of the block, or 0 after the first day. */
+  long day(int i) {
+    int atom = unread + count - 1 - i;
+    return atom < 0 ? 0 : written.days[atom];
+  }
+
+  /** Returns how many atoms can be taken in a row, after reading a new block if need be. */
+  int available() {
+    if (taken == count) {
+      advance();
+    }
+    return count == 0 ? Integer.MAX_VALUE : count - taken;
+  }
+
+  private void advance() {
+    taken = 0;
+    count = Math.min(written.block(), unread);
+    if (written.form == Written.Form.WEIGHTS) {
+      printed.read(written.values, unread - 1, count);
+    } else {
+      printed.read(written.values, unread, count + 1);
+      subtractTails();
+    }
+    unread -= count;
+  }
+
+  private void addBlock(int size, Sum total) {
     double sum = 0;
     double lost = 0;
-    for (int i = first; i < end; i++) {
-      double next = sum + weights[i];
-      lost += Weights.lostInSum(sum, weights[i], next) + Printed.residue(weights[i]);
+    for (int i = 0; i < size; i++) {
+      double next = sum + weight[i];
+      lost += Weights.lostInSum(sum, weight[i], next) + residue[i];
       sum = next;
     }
     total.add(sum).add(lost);
   }
 
-  /** Reads the next block. It is in order of day, so its atoms are taken from its end. */
-  void advance() {
-    if (unread == 0) {
-      count = BLOCK;
-      Arrays.fill(day, 0);
-      return;
-    }
-    count = Math.min(BLOCK, unread);
-    unread -= count;
-    System.arraycopy(written.days, unread, day, 0, count);
-    switch (written.form) {
-      case WEIGHTS -> readWeights(written.values);
-      case TAILS, TAILS_OF_COUNTS -> readTails(written.values);
-    }
-  }
-
-  private void readWeights(double[] weights) {
-    System.arraycopy(weights, unread, weight, 0, count);
-    for (int i = 0; i < count; i++) {
-      residue[i] = Printed.residue(weight[i]);
-    }
-  }
-
   /** The error of a tail's residue goes into two neighbours, and so cancels in their sum. */
-  private void readTails(double[] tails) {
-    double earlier = Printed.residue(tails[unread]);
+  private void subtractTails() {
     for (int i = 0; i < count; i++) {
-      double tail = tails[unread + i];
-      double next = tails[unread + i + 1];
-      double later = Printed.residue(next);
-      weight[i] = tail - next;
-      residue[i] = (tail - weight[i] - next) + (earlier - later);
-      earlier = later;
+      double drop = weight[i + 1] - weight[i];
+      residue[i] = (weight[i + 1] - drop - weight[i]) + (residue[i + 1] - residue[i]);
+      weight[i] = drop;
     }
   }
 }

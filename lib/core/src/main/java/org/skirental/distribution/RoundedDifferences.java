@@ -14,33 +14,37 @@ final class RoundedDifferences extends Differences {
   /** What the second's weights are multiplied by. */
   private final DD ratio;
 
-  RoundedDifferences(Written firstWritten, Written secondWritten) {
+  /** The totals need only be near the true ones, since the area makes up for what is left. */
+  RoundedDifferences(Written firstWritten, DD firstTotal, Written secondWritten, DD secondTotal) {
     first = new Pairs(firstWritten);
     second = new Pairs(secondWritten);
-    DD firstTotal = first.total();
     total = firstTotal.hi();
-    ratio = firstTotal.divide(second.total());
+    ratio = firstTotal.divide(secondTotal);
+  }
+
+  /** Reads both sides once more, for totals that leave next to nothing to make up for. */
+  RoundedDifferences(Written firstWritten, Written secondWritten) {
+    this(
+        firstWritten,
+        new Pairs(firstWritten).total(),
+        secondWritten,
+        new Pairs(secondWritten).total());
   }
 
   @Override
   int advance() {
-    if (first.count == 0) {
-      first.advance();
-    }
-    if (second.count == 0) {
-      second.advance();
-    }
-    int i = first.count - 1;
-    int j = second.count - 1;
-    if (first.day[i] == 0 && second.day[j] == 0) {
+    int steps = Math.min(STRETCH, Math.min(first.available(), second.available()));
+    if (first.count == 0 && second.count == 0) {
       return 0;
     }
-    int steps = Math.min(STRETCH, Math.min(first.count, second.count));
-    double weights = 0;
+    int i = first.taken;
+    int j = second.taken;
+    double pluses = 0;
+    double minuses = 0;
     double residues = 0;
     for (int step = 0; step < steps; step++) {
-      long firstDay = first.day[i];
-      long secondDay = second.day[j];
+      long firstDay = first.day(i);
+      long secondDay = second.day(j);
       double plus = 0;
       double plusRest = 0;
       double minus = 0;
@@ -48,7 +52,7 @@ final class RoundedDifferences extends Differences {
       if (firstDay >= secondDay) {
         day[step] = firstDay;
         plus = first.weight[i];
-        plusRest = first.residue[i--];
+        plusRest = first.residue[i++];
       }
       if (secondDay >= firstDay) {
         day[step] = secondDay;
@@ -56,18 +60,20 @@ final class RoundedDifferences extends Differences {
         minus = weight * ratio.hi();
         minusRest =
             Math.fma(weight, ratio.hi(), -minus)
-                + (weight * ratio.lo() + second.residue[j--] * ratio.hi());
+                + (weight * ratio.lo() + second.residue[j++] * ratio.hi());
       }
       term[step] = plus - minus;
       rest[step] = Weights.lostInSum(plus, -minus, plus - minus) + (plusRest - minusRest);
-      weights += plus + minus;
+      pluses += plus;
+      minuses += minus;
       residues += Math.abs(plusRest) + Math.abs(minusRest);
     }
-    first.count = i + 1;
-    second.count = j + 1;
+    first.taken = i;
+    second.taken = j;
+    tail += minuses;
     // Residues come with 2^-99 of the weights. Each small part is then rounded at most eight times,
     // and is a residue or below 2^-52 of a weight.
-    doubt += 0x1p-98 * weights + 8 * Weights.ROUNDOFF * residues;
+    doubt += 0x1p-98 * (pluses + minuses) + 8 * Weights.ROUNDOFF * residues;
     return steps;
   }
 
@@ -76,12 +82,9 @@ final class RoundedDifferences extends Differences {
     return total;
   }
 
-  /**
-   * A wrong ratio moves no height by more than the last one. The other term covers underflow, and
-   * the residues that 2^31 of the smallest weights go without.
-   */
+  /** This covers underflow, and the residues that 2^31 of the smallest weights go without. */
   @Override
-  double finalDoubt(double imbalance, long span) {
-    return (imbalance + 0x1p-20 * Printed.SMALLEST * (1 + ratio.hi())) * (double) span;
+  double tinyError() {
+    return 0x1p-19 * Printed.SMALLEST * (1 + ratio.hi()) * (double) Distribution.MAX_DAY;
   }
 }

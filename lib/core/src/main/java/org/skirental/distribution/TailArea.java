@@ -11,7 +11,7 @@ import org.apache.commons.numbers.core.Sum;
  * own. So the days are merged only where the tails come close.
  */
 final class TailArea {
-  /** The most atoms in one plain sum, which then errs by less than 1e-13. */
+  /** The most atoms of a side in one stretch. Its area then errs by less than 1e-13. */
   private static final int LONG_STRETCH = Side.LOOKAHEAD;
 
   /** A stretch this short is not worth splitting to avoid a merge. */
@@ -57,13 +57,19 @@ final class TailArea {
 
   private double sum() {
     Sum area = Sum.create();
+    int steps = SHORT_STRETCH;
     while (i < first.size() && j < second.size()) {
       double height = height(i, j);
-      int steps = Math.min(LONG_STRETCH, Math.min(first.size() - i, second.size() - j));
-      while (steps > SHORT_STRETCH && !staysApart(height, steps)) {
+      // Each length that is tried waits on memory, so start from the last one.
+      int longest = Math.min(LONG_STRETCH, Math.min(first.size() - i, second.size() - j));
+      steps = Math.min(steps, longest);
+      double room = room(height, steps);
+      while (room <= 1 && steps > SHORT_STRETCH) {
         steps /= 2;
+        room = room(height, steps);
       }
-      area.add(staysApart(height, steps) ? apart(height, steps) : merged(steps));
+      area.add(room > 1 ? apart(height, steps) : merged(steps));
+      steps = Math.max(SHORT_STRETCH, (int) Math.min(LONG_STRETCH, 0.8 * room * steps));
       first.reach(i);
       second.reach(j);
     }
@@ -73,12 +79,13 @@ final class TailArea {
   }
 
   /**
-   * Tells whether the next atoms weigh too little to close even half of the height, so nothing
-   * cancels.
+   * Returns half the height over the weight of the next atoms. Above 1 they cannot close even half
+   * of the height, so nothing cancels.
    */
-  private boolean staysApart(double height, int steps) {
-    return Math.abs(height) > 2 * drop(first, i, steps) * secondTotal
-        && Math.abs(height) > 2 * drop(second, j, steps) * firstTotal;
+  private double room(double height, int steps) {
+    double drop =
+        Math.max(drop(first, i, steps) * secondTotal, drop(second, j, steps) * firstTotal);
+    return Math.abs(height) / (2 * drop);
   }
 
   /** The second term covers atoms too light to show in a rounded tail. */
@@ -111,8 +118,7 @@ final class TailArea {
     int firstStop = passed(first, i, steps, end);
     int secondStop = passed(second, j, steps, end);
     area +=
-        fall(second, j, secondStop, end) * firstTotal
-            - fall(first, i, firstStop, end) * secondTotal;
+        second.fall(j, secondStop, end) * firstTotal - first.fall(i, firstStop, end) * secondTotal;
     i = firstStop;
     j = secondStop;
     previous = end;
@@ -126,22 +132,6 @@ final class TailArea {
       stop--;
     }
     return stop;
-  }
-
-  private static double fall(Side side, int from, int to, long end) {
-    // Two sums, so that each addition need not wait for the last.
-    double even = 0;
-    double odd = 0;
-    int atom = from;
-    for (; atom < to - 1; atom += 2) {
-      even += fall(side, atom, end);
-      odd += fall(side, atom + 1, end);
-    }
-    return even + odd + (atom < to ? fall(side, atom, end) : 0);
-  }
-
-  private static double fall(Side side, int atom, long end) {
-    return side.weight(atom) * (double) (end - side.day(atom));
   }
 
   /**

@@ -13,7 +13,6 @@ final class Terms {
   /** Every scale is nearer 0 than this, given a total within 2^±256. */
   static final int SCALE_LIMIT = 256;
 
-  private static final int BLOCK = 256;
   private static final long[] POWERS_OF_TEN = new long[18];
 
   static {
@@ -24,14 +23,16 @@ final class Terms {
   }
 
   // The block. Digits are small enough to be multiplied by ten.
-  final long[] day = new long[2 * BLOCK];
-  final long[] digits = new long[day.length];
-  final int[] scale = new int[day.length];
+  final long[] day;
+  final long[] digits;
+  final int[] scale;
   int count;
 
   private final long[] days;
   private final double[] values;
   private final Written.Form form;
+  private final int block;
+  private final Printed printed;
   private int unread;
   private double neglected;
 
@@ -40,13 +41,18 @@ final class Terms {
     values = written.values;
     form = written.form;
     unread = days.length;
+    block = written.block();
+    printed = new Printed(block + 1);
+    day = new long[2 * block];
+    digits = new long[day.length];
+    scale = new int[day.length];
   }
 
   /** Reads the next block. After the first day its days are 0. */
   void advance() {
     count = 0;
     while (count == 0 && unread > 0) {
-      int first = Math.max(0, unread - BLOCK);
+      int first = Math.max(0, unread - block);
       count =
           switch (form) {
             case WEIGHTS -> readWeights(first);
@@ -75,8 +81,8 @@ final class Terms {
     // For each scale, the sum of digits is carries × 2^63 + sums.
     long[] sums = new long[SCALE_LIMIT];
     long[] carries = new long[SCALE_LIMIT];
-    for (int first = 0; first < values.length; first += BLOCK) {
-      total = total.add(addUp(first, Math.min(values.length, first + BLOCK), sums, carries));
+    for (int left = values.length; left > 0; left -= block) {
+      total = total.add(addUp(left - 1, Math.min(block, left), sums, carries));
     }
     for (int i = 0; i < SCALE_LIMIT; i++) {
       if ((carries[i] | sums[i]) != 0) {
@@ -90,15 +96,16 @@ final class Terms {
   /**
    * Adds digits to the sums of their scales, and returns the sum of the weights too large for that.
    */
-  private BigDecimal addUp(int first, int end, long[] sums, long[] carries) {
+  private BigDecimal addUp(int last, int size, long[] sums, long[] carries) {
     BigDecimal total = BigDecimal.ZERO;
-    for (int i = first; i < end; i++) {
-      double weight = values[i];
+    printed.read(values, last, size);
+    for (int i = 0; i < size; i++) {
+      double weight = printed.value[i];
       if (weight >= Printed.LIMIT) {
         total = total.add(Exact.decimal(weight));
       } else if (weight >= Printed.SMALLEST) {
-        int at = Printed.scale(weight);
-        long sum = sums[at] + Printed.digits(weight);
+        int at = printed.scale(i);
+        long sum = sums[at] + printed.digits(i);
         if (sum < 0) {
           carries[at]++;
           sum &= Long.MAX_VALUE;
@@ -110,13 +117,15 @@ final class Terms {
   }
 
   private int readWeights(int first) {
+    printed.read(values, unread - 1, unread - first);
     int size = 0;
     for (int atom = unread - 1; atom >= first; atom--) {
+      int i = unread - 1 - atom;
       double weight = values[atom];
       if (weight < Printed.SMALLEST) {
         neglected += weight;
       } else if (weight < Printed.LIMIT) {
-        size = put(size, days[atom], Printed.digits(weight), Printed.scale(weight));
+        size = put(size, days[atom], printed.digits(i), printed.scale(i));
       } else {
         size = putLarge(size, days[atom], Exact.decimal(weight));
       }
@@ -133,17 +142,18 @@ final class Terms {
   }
 
   private int readTails(int first) {
+    printed.read(values, unread, unread - first + 1);
     int size = 0;
     boolean begun = values[unread] >= Printed.SMALLEST;
-    long later = begun ? Printed.digits(values[unread]) : 0;
-    int laterScale = begun ? Printed.scale(values[unread]) : 0;
+    long later = begun ? printed.digits(0) : 0;
+    int laterScale = begun ? printed.scale(0) : 0;
     for (int atom = unread - 1; atom >= first; atom--) {
       if (values[atom] < Printed.SMALLEST) {
         neglected = values[atom];
         continue;
       }
-      long tail = Printed.digits(values[atom]);
-      int tailScale = Printed.scale(values[atom]);
+      long tail = printed.digits(unread - atom);
+      int tailScale = printed.scale(unread - atom);
       if (tailScale == laterScale) {
         size = putWidened(size, days[atom], tail - later, tailScale);
       } else if (tailScale == laterScale - 1) {

@@ -18,4 +18,9 @@ final class Written {
     this.values = values;
     this.form = form;
   }
+
+  /** Returns how many atoms to read at a time: few enough to stay in the fastest cache. */
+  int block() {
+    return Math.min(384, days.length);
+  }
 }

@@ -14,6 +14,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,7 @@ class DifferenceAreaTest {
       assertAccurate(EarthMover.distance(p, q), exact);
       assertAccurate(EarthMover.distance(far, first, far, second), exact);
       byRounded(p, q).ifPresent(rounded -> assertAccurate(rounded, exact));
+      withTotalOff(p, q, 2e-16).ifPresent(corrected -> assertAccurate(corrected, exact));
       OptionalDouble area = byExact(p, q);
       if (area.isPresent()) {
         answered++;
@@ -155,12 +157,33 @@ class DifferenceAreaTest {
   void theLikeliestPathIsGuessed() {
     double[] weights = weights(Shape.RANDOM, days.length);
     Side side = ArraySide.of(days, weights).orElseThrow();
-    Distribution close = Distribution.ofWeights(days, map(weights, w -> w + 1e-12));
-    Distribution scaled = Distribution.ofWeights(days, map(weights, w -> w / 7));
+    Stream<DoubleUnaryOperator> changes =
+        Stream.of(w -> Math.pow(w, 20), w -> w + 1e-5, w -> w, w -> w + 1e-12, w -> w / 7);
     assertThat(
-            Stream.of(close.shiftedBy(50), close, Distribution.ofWeights(days, weights), scaled)
-                .map(p -> Closeness.guess(side, new BuiltSide(p))))
-        .containsExactly(Closeness.APART, Closeness.CLOSE, Closeness.CLOSE, Closeness.RESCALED);
+            changes.map(
+                change ->
+                    Closeness.guess(side, ArraySide.of(days, map(weights, change)).orElseThrow())))
+        .containsExactly(
+            Closeness.APART,
+            Closeness.CLOSE,
+            Closeness.CLOSE,
+            Closeness.VERY_CLOSE,
+            Closeness.RESCALED);
+  }
+
+  @Test
+  void aTotalThatIsALittleOffIsMadeUpFor() {
+    double[] weights = weights(Shape.RANDOM, 5000);
+    long[] many = LongStream.rangeClosed(1, weights.length).toArray();
+    Distribution p = Distribution.ofWeights(many, weights);
+    Distribution q =
+        Distribution.ofWeights(many, map(weights, w -> w + 1e-2 * random.nextDouble()));
+    BigFraction exact = EarthMover.exactDistance(p, q);
+    for (double off : new double[] {-4e-16, 4e-16}) {
+      // Left as it is, this would move the area by over 1e-12 of itself.
+      assertAccurate(withTotalOff(p, q, off).orElseThrow(), exact);
+    }
+    assertThat(withTotalOff(p, q, 1e-14)).isEmpty();
   }
 
   @ParameterizedTest
@@ -222,6 +245,7 @@ class DifferenceAreaTest {
     assertAccurate(byExact(p, q).orElseThrow(), exact);
     assertAccurate(byExact(q, p).orElseThrow(), exact);
     assertAccurate(EarthMover.distance(p, q), exact);
+    withTotalOff(p, q, 2e-16).ifPresent(area -> assertAccurate(area, exact));
     long span = Math.max(p.lastDay(), q.lastDay());
     for (OptionalDouble rounded : List.of(byRounded(p, q), byRounded(q, p))) {
       if (rounded.isPresent() || exact.doubleValue() > 1e-15 * (double) span) {
@@ -237,6 +261,13 @@ class DifferenceAreaTest {
 
   private static OptionalDouble byRounded(Distribution p, Distribution q) {
     return DifferenceArea.ifAccurate(new RoundedDifferences(written(p), written(q)));
+  }
+
+  private static OptionalDouble withTotalOff(Distribution p, Distribution q, double off) {
+    DD total = new Pairs(written(q)).total();
+    return DifferenceArea.ifAccurate(
+        new RoundedDifferences(
+            written(p), new Pairs(written(p)).total(), written(q), total.add(off * total.hi())));
   }
 
   private static Written written(Distribution p) {

@@ -50,7 +50,7 @@ class PrintedTest {
     // In units of 10^-k, the double n × 2^-q is n × 5^k / 2^(q − k). So solve for the remainder.
     DoubleStream.Builder close = DoubleStream.builder();
     for (int q = 60; q < 92; q++) {
-      int k = Printed.scale(Math.scalb(1.5, 52 - q));
+      int k = (int) Math.ceil(q * Math.log10(2));
       BigInteger tie = BigInteger.TWO.pow(q - k - 1);
       for (int hair = -40; hair <= 40; hair++) {
         BigInteger n = solve(k, tie.add(BigInteger.valueOf(hair)), q - k);
@@ -78,14 +78,23 @@ class PrintedTest {
         .filter(x -> x >= Printed.SMALLEST && x < Printed.LIMIT);
   }
 
-  private static void assertAsPrinted(DoubleStream values) {
-    assertThat(values.boxed().toList()).isNotEmpty().filteredOn(x -> !isAsPrinted(x)).isEmpty();
+  private static void assertAsPrinted(DoubleStream stream) {
+    double[] values = stream.toArray();
+    Printed printed = new Printed(values.length);
+    printed.read(values, values.length - 1, values.length);
+    assertThat(printed.value).isNotEmpty();
+    assertThat(
+            IntStream.range(0, values.length)
+                .filter(i -> !isAsPrinted(printed, i))
+                .mapToObj(i -> printed.value[i]))
+        .isEmpty();
   }
 
-  private static boolean isAsPrinted(double value) {
-    BigDecimal printed = Exact.decimal(value);
-    double residue = printed.subtract(new BigDecimal(value)).doubleValue();
-    return BigDecimal.valueOf(Printed.digits(value), Printed.scale(value)).compareTo(printed) == 0
-        && Math.abs(Printed.residue(value) - residue) < 0x1p-99 * value;
+  private static boolean isAsPrinted(Printed printed, int i) {
+    double value = printed.value[i];
+    BigDecimal decimal = Exact.decimal(value);
+    double residue = decimal.subtract(new BigDecimal(value)).doubleValue();
+    return BigDecimal.valueOf(printed.digits(i), printed.scale(i)).compareTo(decimal) == 0
+        && Math.abs(printed.residue[i] - residue) < 0x1p-99 * value;
   }
 }
