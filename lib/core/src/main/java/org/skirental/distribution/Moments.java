@@ -5,7 +5,7 @@ package org.skirental.distribution;
  * need not read every atom. Reading them takes longer than the arithmetic.
  */
 final class Moments {
-  private static final int BLOCK = 32;
+  private static final int BLOCK = 16;
 
   private final long[] days;
   private final Weights weights;

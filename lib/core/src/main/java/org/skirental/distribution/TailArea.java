@@ -4,14 +4,14 @@ import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * The area between two tail functions in double precision: the fast path of {@link EarthMover}.
+ * The area between two tail functions in double precision: the first way of {@link FastDistance}.
  *
  * <p>Merging two lists of days is slow, because each step waits on the last. But where one tail is
  * well above the other, the area is a difference of two integrals, and each can be summed on its
  * own. So the days are merged only where the tails come close.
  */
 final class TailArea {
-  /** The most atoms of a side in one stretch. Its area then errs by less than 1e-13. */
+  /** The most atoms of a side in one stretch. Its area then errs by less than 1.5e-13. */
   private static final int LONG_STRETCH = Side.LOOKAHEAD;
 
   /** A stretch this short is not worth splitting to avoid a merge. */
@@ -69,7 +69,7 @@ final class TailArea {
         room = room(height, steps);
       }
       area.add(room > 1 ? apart(height, steps) : merged(steps));
-      steps = Math.max(SHORT_STRETCH, (int) Math.min(LONG_STRETCH, 0.8 * room * steps));
+      steps = Math.max(SHORT_STRETCH, (int) Math.min(LONG_STRETCH, 0.9 * room * steps));
       first.reach(i);
       second.reach(j);
     }
@@ -79,13 +79,13 @@ final class TailArea {
   }
 
   /**
-   * Returns half the height over the weight of the next atoms. Above 1 they cannot close even half
-   * of the height, so nothing cancels.
+   * Compares the height with what the upper tail loses in the next atoms. Above 1, a fifth of the
+   * height is sure to be left, so cancellation multiplies the error of a fall by at most 4.
    */
   private double room(double height, int steps) {
     double drop =
-        Math.max(drop(first, i, steps) * secondTotal, drop(second, j, steps) * firstTotal);
-    return Math.abs(height) / (2 * drop);
+        height > 0 ? drop(first, i, steps) * secondTotal : drop(second, j, steps) * firstTotal;
+    return 0.8 * Math.abs(height) / drop;
   }
 
   /** The second term covers atoms too light to show in a rounded tail. */

@@ -97,6 +97,25 @@ class EarthMoverTest {
   }
 
   @Test
+  void supportsOfUnlikeDensityWithSpikes() {
+    Random random = new Random(24);
+    for (int trial = 0; trial < 40; trial++) {
+      long[][] days = new long[2][];
+      double[][] weights = new double[2][];
+      for (int side = 0; side < 2; side++) {
+        days[side] =
+            random.longs(1L << random.nextInt(1, 13), 1, 10_000).distinct().sorted().toArray();
+        weights[side] = random.doubles(days[side].length).map(x -> x < 0.002 ? 300 : x).toArray();
+      }
+      Distribution p = Distribution.ofWeights(days[0], weights[0]);
+      Distribution q = Distribution.ofWeights(days[1], weights[1]);
+      BigFraction exact = EarthMover.exactDistance(p, q);
+      assertAccurate(EarthMover.distance(p, q), exact);
+      assertAccurate(EarthMover.distance(days[0], weights[0], days[1], weights[1]), exact);
+    }
+  }
+
+  @Test
   void largeCountsThatDifferByOneNeedNoFractions() {
     long[] days = {1, 1000};
     Distribution p =
