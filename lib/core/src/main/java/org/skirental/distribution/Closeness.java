@@ -6,6 +6,7 @@ enum Closeness {
   APART,
   /** The tails differ by far more than doubles do from their decimals, or few weights differ. */
   CLOSE,
+  /** The totals of the doubles may be too rough to stand in for those of the decimals. */
   VERY_CLOSE,
   /** The weights are in proportion, but for rounding. */
   RESCALED;

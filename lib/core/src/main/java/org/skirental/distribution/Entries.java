@@ -63,21 +63,12 @@ final class Entries {
       }
     }
     BigFraction[] fractions = Arrays.copyOf(sums, size);
-    // Doubles stay doubles, since the distance can read their decimals without fractions.
-    boolean doubles =
-        size == order.length
-            && Arrays.stream(order).allMatch(i -> weight.apply(i) instanceof Double);
+    Optional<Weights> weights = asCounts(fractions);
+    if (weights.isEmpty() && size == order.length) {
+      weights = asDoubles(order, weight);
+    }
     return new Atoms(
-        Arrays.copyOf(support, size),
-        asCounts(fractions)
-            .orElseGet(
-                () ->
-                    doubles
-                        ? SummedWeights.of(
-                            Arrays.stream(order)
-                                .mapToDouble(i -> weight.apply(i).doubleValue())
-                                .toArray())
-                        : SummedWeights.of(fractions)));
+        Arrays.copyOf(support, size), weights.orElseGet(() -> SummedWeights.of(fractions)));
   }
 
   static Atoms ofSamples(long[] samples) {
@@ -153,6 +144,16 @@ final class Entries {
     return counts
         ? CountWeights.of(Arrays.stream(weights).mapToLong(w -> (long) w).toArray())
         : SummedWeights.of(weights);
+  }
+
+  /** Doubles stay doubles, since the distance can read their decimals without fractions. */
+  private static Optional<Weights> asDoubles(int[] order, IntFunction<? extends Number> weight) {
+    if (!Arrays.stream(order).allMatch(i -> weight.apply(i) instanceof Double)) {
+      return Optional.empty();
+    }
+    double[] doubles =
+        Arrays.stream(order).mapToDouble(i -> weight.apply(i).doubleValue()).toArray();
+    return Optional.of(SummedWeights.of(doubles));
   }
 
   /** Fractions with a small common denominator are counts in disguise, and counts are fastest. */

@@ -23,8 +23,7 @@ final class TailArea {
   private final Side first;
   private final Side second;
 
-  // Each tail is multiplied by the other's total, which keeps counts exact where dividing would
-  // not.
+  // Each tail is multiplied by the other's total, since dividing would not keep counts exact.
   private final double firstTotal;
   private final double secondTotal;
   private final double totalsResidue;

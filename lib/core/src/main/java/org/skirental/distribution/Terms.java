@@ -178,7 +178,8 @@ final class Terms {
 
   /** Pads to about 17 digits, so that terms of like size have like scales. */
   private int putWidened(int size, long on, long value, int valueScale) {
-    int zeros = Math.max(0, Long.numberOfLeadingZeros(value) - 7) * 77 >> 8; // 77/256 < log10(2)
+    // 77/256 is just under log10(2), so the digits stay below 2^57.
+    int zeros = (Math.max(0, Long.numberOfLeadingZeros(value) - 7) * 77) >> 8;
     return put(size, on, value * POWERS_OF_TEN[zeros], valueScale + zeros);
   }
 
