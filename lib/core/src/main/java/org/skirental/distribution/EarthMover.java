@@ -2,8 +2,11 @@ package org.skirental.distribution;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -33,24 +36,38 @@ public final class EarthMover {
   private EarthMover() {}
 
   /**
-   * Returns the distance, to 1e-12 relative. If the distributions are so close that rounding their
-   * weights could spoil that, it is computed exactly, which is far slower. Counts never need this.
+   * Returns the distance, to 1e-12 relative, however close the distributions are. Close ones take a
+   * few times longer. If they are written as fractions, it is computed exactly, which is far
+   * slower.
    */
   public static double distance(Distribution first, Distribution second) {
-    double area = TailArea.between(first.atoms(), second.atoms());
-    return TailArea.isAccurate(area, first.atoms(), second.atoms())
-        ? area
-        : exactDistance(first, second).doubleValue();
+    if (isSame(first.atoms(), second.atoms())) {
+      return 0;
+    }
+    return FastDistance.between(new BuiltSide(first), new BuiltSide(second))
+        .orElseGet(() -> exactDistance(first, second).doubleValue());
   }
 
   /**
-   * Returns the distance between two {@link Distribution#ofWeights}, without copying their arrays.
+   * Returns the distance between two {@link Distribution#ofWeights}. If the days rise, the arrays
+   * are read in place.
    */
   public static double distance(
       long[] firstDays, double[] firstWeights, long[] secondDays, double[] secondWeights) {
-    return distance(
-        new Distribution(Entries.ofDoubles(firstDays, firstWeights)),
-        new Distribution(Entries.ofDoubles(secondDays, secondWeights)));
+    Optional<Side> first = ArraySide.of(firstDays, firstWeights);
+    Optional<Side> second = ArraySide.of(secondDays, secondWeights);
+    OptionalDouble area = OptionalDouble.empty();
+    if (first.isPresent() && second.isPresent()) {
+      if (Arrays.equals(firstWeights, secondWeights) && Arrays.equals(firstDays, secondDays)) {
+        return 0;
+      }
+      area = FastDistance.between(first.get(), second.get());
+    }
+    return area.orElseGet(
+        () ->
+            distance(
+                new Distribution(Entries.ofDoubles(firstDays, firstWeights)),
+                new Distribution(Entries.ofDoubles(secondDays, secondWeights))));
   }
 
   /** Returns the distance exactly. */
@@ -73,6 +90,10 @@ public final class EarthMover {
         target.atoms(),
         (from, to, weight) -> moves.add(new Move(from, to, BigFraction.of(weight, total))));
     return Collections.unmodifiableList(moves);
+  }
+
+  private static boolean isSame(Atoms first, Atoms second) {
+    return first.weights.isWrittenAs(second.weights) && Arrays.equals(first.days, second.days);
   }
 
   private static BigInteger commonTotal(Distribution first, Distribution second) {

@@ -3,6 +3,7 @@ package org.skirental.distribution;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -61,7 +62,13 @@ final class Entries {
         sums[size++] = exact[i];
       }
     }
-    return new Atoms(Arrays.copyOf(support, size), fractionWeights(Arrays.copyOf(sums, size)));
+    BigFraction[] fractions = Arrays.copyOf(sums, size);
+    Optional<Weights> weights = asCounts(fractions);
+    if (weights.isEmpty() && size == order.length) {
+      weights = asDoubles(order, weight);
+    }
+    return new Atoms(
+        Arrays.copyOf(support, size), weights.orElseGet(() -> SummedWeights.of(fractions)));
   }
 
   static Atoms ofSamples(long[] samples) {
@@ -139,13 +146,23 @@ final class Entries {
         : SummedWeights.of(weights);
   }
 
+  /** Doubles stay doubles, since the distance can read their decimals without fractions. */
+  private static Optional<Weights> asDoubles(int[] order, IntFunction<? extends Number> weight) {
+    if (!Arrays.stream(order).allMatch(i -> weight.apply(i) instanceof Double)) {
+      return Optional.empty();
+    }
+    double[] doubles =
+        Arrays.stream(order).mapToDouble(i -> weight.apply(i).doubleValue()).toArray();
+    return Optional.of(SummedWeights.of(doubles));
+  }
+
   /** Fractions with a small common denominator are counts in disguise, and counts are fastest. */
-  private static Weights fractionWeights(BigFraction[] weights) {
+  private static Optional<Weights> asCounts(BigFraction[] weights) {
     BigInteger common = BigInteger.ONE;
     for (BigFraction weight : weights) {
       common = SummedWeights.lcm(common, weight.getDenominator());
       if (common.bitLength() + weight.getNumerator().bitLength() >= Long.SIZE) {
-        return SummedWeights.of(weights);
+        return Optional.empty();
       }
     }
     long[] counts = new long[weights.length];
@@ -153,10 +170,10 @@ final class Entries {
       BigInteger count =
           common.divide(weights[i].getDenominator()).multiply(weights[i].getNumerator());
       if (count.bitLength() >= Long.SIZE) {
-        return SummedWeights.of(weights);
+        return Optional.empty();
       }
       counts[i] = count.longValue();
     }
-    return CountWeights.of(counts);
+    return CountWeights.ifExact(counts);
   }
 }
