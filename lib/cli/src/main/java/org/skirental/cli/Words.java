@@ -29,7 +29,8 @@ final class Words {
     if (days == 0) {
       return "Buy at once.";
     }
-    boolean daily = scale.unit() == DurationUnit.DAY && scale.duration(1).equals(BigDecimal.ONE);
+    boolean daily =
+        scale.unit() == DurationUnit.DAY && scale.duration(1).compareTo(BigDecimal.ONE) == 0;
     return "Rent for "
         + duration(days, scale)
         + (daily
@@ -79,7 +80,10 @@ final class Words {
 
   private static String duration(long days, Scale scale) {
     BigDecimal units = scale.duration(days);
-    return units.toPlainString() + " " + scale.unit() + (units.equals(BigDecimal.ONE) ? "" : "s");
+    return units.toPlainString()
+        + " "
+        + scale.unit()
+        + (units.compareTo(BigDecimal.ONE) == 0 ? "" : "s");
   }
 
   /** Jackson's generator alone: starting its ObjectMapper would take longer than most decisions. */

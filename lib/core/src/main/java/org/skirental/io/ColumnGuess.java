@@ -141,7 +141,9 @@ final class ColumnGuess {
       if (data.column(first).stream().anyMatch(ColumnGuess::isDate)) {
         return Optional.empty();
       }
-      IndexGuess.checkUnnamedPair(data, first, second, options);
+      if (second == 1) {
+        IndexGuess.checkUnnamedPair(data, options);
+      }
       notices.add(
           "there is no header: took column "
               + (first + 1)

@@ -85,7 +85,12 @@ final class DelimiterGuess {
       Sample split, Sample single, Options options, List<String> notices) {
     List<Sample.Row> data = split.valued();
     Optional<Sample.Row> header = HeaderGuess.find(split, options);
-    long values = single.rows().stream().filter(row -> Sample.isValue(row.cell(0))).count();
+    // A long list has only digits and commas too, and would pass for a number past the limit.
+    long values =
+        single.rows().stream()
+            .map(row -> row.cell(0))
+            .filter(line -> line.length() <= DistributionReader.MAX_DIGITS && Sample.isValue(line))
+            .count();
     if (values < data.size()
         || options.weightColumn != null
         || header.filter(row -> row.width() > 1).isPresent()) {

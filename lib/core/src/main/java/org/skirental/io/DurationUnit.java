@@ -31,18 +31,18 @@ public enum DurationUnit {
   YEAR(ChronoUnit.YEARS, "y yr yrs");
 
   private final Duration length;
-  private final List<String> spellings;
+  private final String spellings;
 
-  DurationUnit(ChronoUnit unit, String others) {
+  DurationUnit(ChronoUnit unit, String spellings) {
     length = unit.getDuration();
-    spellings = List.of(others.split(" ", -1));
+    this.spellings = spellings;
   }
 
   /** Returns the unit with this name, plural or abbreviation, in any letter case. */
   public static Optional<DurationUnit> named(String name) {
     String word = name.toLowerCase(Locale.ROOT);
     for (DurationUnit unit : values()) {
-      if (unit.spellings.contains(word)
+      if (List.of(unit.spellings.split(" ", -1)).contains(word)
           || word.equals(unit.toString())
           || word.equals(unit + "s")) {
         return Optional.of(unit);

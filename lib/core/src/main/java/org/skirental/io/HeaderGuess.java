@@ -96,6 +96,7 @@ final class HeaderGuess {
     // With bare commas, a cell too many is likelier a decimal comma.
     boolean numbered =
         sample.delimiter() != ','
+            && data.size() > 1
             && (isOneName(header, options) || (spaced && width == 2))
             && new Profile(sample.column(0)).isWhole();
     List<String> names = new ArrayList<>(List.of(""));

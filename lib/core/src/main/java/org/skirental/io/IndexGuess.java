@@ -17,40 +17,39 @@ final class IndexGuess {
    * column beside its values.
    */
   static void checkUnnamedIndex(Plan.Layout layout, Sample data, List<String> notices) {
-    List<String> labels = data.column(0);
-    Profile index = new Profile(labels);
+    Profile index = new Profile(data.column(0));
     Profile values = new Profile(data.column(1));
     boolean couldBeValueCounts =
-        labels.size() > 1
-            && labels.stream()
-                .allMatch(
-                    label ->
-                        Cells.isMissing(label)
-                            || Numbers.isNumber(label)
-                            || Durations.isDuration(label))
-            && labels.stream().distinct().count() == labels.size()
-            && !labels.stream().allMatch(String::isEmpty)
+        areDistinctDurations(data.column(0))
             && (values.couldBeCounts() || values.couldBeProbabilities());
-    if (!couldBeValueCounts || data.valued().get(0).quotedLabel()) {
+    if (!couldBeValueCounts
+        || data.valued().get(0).quotedLabel()
+        || (index.numbersRowsFrom(0) && !values.neverRises())) {
       return;
     }
-    // value_counts sorts by count, and is often sorted again by value.
-    boolean byCount = values.neverRises();
-    if (index.numbersRowsFrom(0) && !byCount) {
-      return;
-    }
-    boolean shuffled = !index.rises() && !(values.neverFalls() && values.min() == 1);
-    boolean filtered = !index.isConsecutive() && values.isErratic();
-    boolean likelyRowLabels =
-        index.numbersRowsFrom(0)
-            || (index.isWhole()
-                && !byCount
-                && !values.couldBeProbabilities()
-                && (index.min() == 0 || index.numbersRowsFrom(1) || shuffled || filtered));
-    if (!likelyRowLabels) {
+    if (!index.numbersRowsFrom(0) && !areLikelyRowLabels(index, values)) {
       throw countsOrLabels(layout);
     }
     notices.add("took column 1 as row labels; " + ifCounts(layout));
+  }
+
+  private static boolean areDistinctDurations(List<String> cells) {
+    return cells.size() > 1
+        && cells.stream().distinct().count() == cells.size()
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    Cells.isMissing(cell) || Numbers.isNumber(cell) || Durations.isDuration(cell));
+  }
+
+  /** value_counts sorts by count, either way, and is often sorted again by value. */
+  private static boolean areLikelyRowLabels(Profile index, Profile values) {
+    if (!index.isWhole() || values.neverRises() || values.couldBeProbabilities()) {
+      return false;
+    }
+    boolean shuffled = !index.rises() && !(values.neverFalls() && values.min() == 1);
+    boolean filtered = !index.isConsecutive() && values.isErratic();
+    return index.min() == 0 || index.numbersRowsFrom(1) || shuffled || filtered;
   }
 
   static Problem countsOrLabels(Plan.Layout layout) {
@@ -67,29 +66,27 @@ final class IndexGuess {
   }
 
   /** With no header, the durations are taken to come first unless the values say otherwise. */
-  static void checkUnnamedPair(Sample data, int firstColumn, int secondColumn, Options options) {
-    Profile first = new Profile(data.column(firstColumn));
-    Profile second = new Profile(data.column(secondColumn));
-    if (firstColumn > 0 || secondColumn > 1 || !first.isWhole() || second.couldBeProbabilities()) {
+  static void checkUnnamedPair(Sample data, Options options) {
+    Profile first = new Profile(data.column(0));
+    Profile second = new Profile(data.column(1));
+    if (!first.isWhole() || second.couldBeProbabilities()) {
       return;
     }
-    boolean loose = data.delimiter() == ' ' && options.delimiter == null;
-    boolean fromOne =
-        first.numbersRowsFrom(1)
-            && (loose || data.valued().get(0).quotedLabel() || data.isIndented());
-    if (first.size() >= ENOUGH && first.rises() && (first.numbersRowsFrom(0) || fromOne)) {
+    // Spaces are what nl and uniq -c write, so there less evidence is enough to ask.
+    boolean spaced = data.delimiter() == ' ' && options.delimiter == null;
+    boolean numberedByTool = spaced || data.isIndented() || data.valued().get(0).quotedLabel();
+    if (first.size() >= ENOUGH
+        && first.isConsecutive()
+        && (first.min() == 0 || (first.min() == 1 && numberedByTool))) {
       throw new Problem(
           "there is no header, and column 1 may number the rows: pass --column 2 if it does, or --column 1 --weight-column 2 if it holds durations and column 2 their weights");
     }
-    boolean smaller = !(first.max() >= second.max());
-    boolean couldBeCounted =
-        first.couldBeCounts()
-            && second.isDistinct()
-            && data.column(firstColumn).stream().allMatch(cell -> PlainNumbers.whole(cell) > 0)
-            && (loose
-                ? smaller || !first.rises()
-                : smaller && !first.rises() && second.rises() && first.size() >= ENOUGH);
-    if (couldBeCounted) {
+    boolean couldBeCounts =
+        data.column(0).stream().allMatch(cell -> PlainNumbers.whole(cell) > 0)
+            && second.isDistinct();
+    boolean smaller = second.size() == 0 || first.max() < second.max();
+    boolean sortedBySecond = !first.rises() && second.rises() && first.size() >= ENOUGH;
+    if (couldBeCounts && (spaced ? smaller || !first.rises() : smaller && sortedBySecond)) {
       throw eitherOrder();
     }
   }

@@ -91,6 +91,11 @@ final class RowReader {
   }
 
   private void addLine(RowView row) {
+    if (sawData) {
+      throw new Problem(
+          row.line(), "a second row follows a long list; write one duration on each line");
+    }
+    sawData = true;
     for (int i = 0; i < row.width(); i++) {
       boolean padding = i == row.width() - 1 && trimmed(row, i).isEmpty();
       if (!padding

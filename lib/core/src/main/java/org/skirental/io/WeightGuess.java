@@ -37,13 +37,7 @@ final class WeightGuess {
       return;
     }
     String weights = plan.layout().name(plan.roles().weight());
-    double top = trend.largest();
-    boolean endsAtAll = top == 1 || (top == 100 && (Names.isShare(weights) || !trend.isWhole()));
-    boolean tooMuchProbability =
-        endsAtAll
-            ? trend.sum() > WELL_OVER * top
-            : top < 1 && Names.isShare(weights) && trend.sum() > WELL_OVER;
-    if ((tooMuchProbability && trend.rises() && !(top == 1 && trend.isWhole()))
+    if (areTooLikely(trend, Names.isShare(weights))
         || Names.hintAtRunningTotals(plan.layout().name(plan.roles().duration()), weights)) {
       throw new Problem(
           "the weights in "
@@ -53,6 +47,16 @@ final class WeightGuess {
     if (trend.rises() && trend.rows() >= MANY_ROWS) {
       notices.add("the weights never fall; pass --cumulative if they are running totals");
     }
+  }
+
+  /** Tells rising probabilities or percentages that add up to more than certainty. */
+  private static boolean areTooLikely(Trend trend, boolean namedAsShares) {
+    double top = trend.largest();
+    boolean probabilities = !trend.isWhole() && (top == 1 || (top < 1 && namedAsShares));
+    boolean percentages = top == 100 && (namedAsShares || !trend.isWhole());
+    return trend.rises()
+        && ((probabilities && trend.sum() > WELL_OVER)
+            || (percentages && trend.sum() > 100 * WELL_OVER));
   }
 
   /** Refuses a column that never passed 1, unless something says that it holds durations. */

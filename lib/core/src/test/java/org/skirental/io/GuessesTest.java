@@ -108,6 +108,7 @@ class GuessesTest {
       0,0.5¶1,0.25¶2,0.25                        ❘ 1:1 2:1
       300,1¶12,3¶5,4                             ❘ 5:4 12:3 300:1
       30,1                                       ❘ 30:1
+      minutes¶5 12                               ❘ 5:1 12:1
       5 12                                       ❘ 5:1 12:1
       t¶950¶1 200¶2 400                          ❘ 950:1 1200:1 2400:1
       1 200¶2 040                                ❘ 1200:1 2040:1
@@ -285,6 +286,13 @@ class GuessesTest {
               .collect(Collectors.joining());
       assertRefused(() -> read(READER, ",minutes\n" + counts), "--column 1 --weight-column 2");
     }
+  }
+
+  @Test
+  void aListTooLongToSeePastMustBeTheOnlyRow() {
+    String list = "5,7,".repeat(50_000) + "\n";
+    assertThat(read(READER, list).distribution()).isEqualTo(Samples.of("5:1 7:1"));
+    assertRefused(() -> read(READER, list + list), "line 2", "a second row");
   }
 
   @Test
