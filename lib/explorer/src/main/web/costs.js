@@ -41,7 +41,10 @@ window.Costs = class {
         shift: Math.abs(x(truncation.days) - at(optimum).x) < 40 ? -12 : 21,
       },
     ];
-    plot.rules([...new Set([chosen.days ?? horizon, chosen.last ?? chosen.days ?? horizon])].map(x), `chosen: ${Plot.span(chosen)}`);
+    plot.rules(
+      [...new Set([chosen.days ?? horizon, chosen.last ?? chosen.days ?? horizon])].map(x),
+      `chosen: ${Plot.span(chosen)}`,
+    );
     plot
       .shapes("marks", "circle", marks)
       .attr("cx", (mark) => mark.x)

@@ -48,7 +48,10 @@ window.Forecast = class {
       yTitle: "probability",
     });
     const ends = [scene.chosen.days, scene.chosen.last].filter((days) => days !== undefined);
-    plot.rules(ends.map((days) => x(days + 1)), `we buy on day ${Plot.span(scene.chosen, 1)}`);
+    plot.rules(
+      ends.map((days) => x(days + 1)),
+      `we buy on day ${Plot.span(scene.chosen, 1)}`,
+    );
 
     const width = (day) => {
       const index = d3.bisector((bar) => bar.day).center(scene.prediction, day);

@@ -103,7 +103,10 @@ window.Plot = class {
       .attr("x2", (x) => x)
       .attr("y1", this.top - 4)
       .attr("y2", this.bottom);
-    this.labels("rule-labels", places.length ? [{ x: d3.mean(places), y: this.top - 7, label }] : []);
+    this.labels(
+      "rule-labels",
+      places.length ? [{ x: d3.mean(places), y: this.top - 7, label }] : [],
+    );
   }
 
   labels(layer, marks) {
