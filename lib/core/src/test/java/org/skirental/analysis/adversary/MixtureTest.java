@@ -78,8 +78,8 @@ class MixtureTest {
   void agreesWithBruteForceInFractions() {
     var random = new Random(2);
     for (int trial = 0; trial < 25; trial++) {
-      long first = 1 + random.nextInt(4);
-      long second = 5 + random.nextInt(4);
+      long first = 1L + random.nextInt(4);
+      long second = 5L + random.nextInt(4);
       var naive =
           new Naive(
               fraction(3 + random.nextInt(8), 2),
@@ -150,7 +150,7 @@ class MixtureTest {
     var random = new Random(5);
     for (Naive naive : Naive.instances(200)) {
       var adversary = Adversary.against(naive.rental(), naive.distribution());
-      long day = 1 + random.nextInt(40);
+      long day = 1L + random.nextInt(40);
       Policy mixture = RandomizedPolicy.buyingOn(Distributions.point(day));
       BigFraction radius = fraction(random.nextInt(50), 7);
       assertThat(adversary.worstCase(mixture, radius).loss())
