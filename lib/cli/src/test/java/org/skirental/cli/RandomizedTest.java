@@ -6,6 +6,12 @@ import static org.skirental.cli.Run.ski;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.skirental.analysis.Adversary;
+import org.skirental.distribution.Distribution;
+import org.skirental.rental.RandomizedPolicy;
+import org.skirental.rental.Rental;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -36,7 +42,15 @@ class RandomizedTest {
     JsonNode json = ski("1\n16\n", options + " --json").json();
     assertThat(json.get("worstLoss").doubleValue()).isCloseTo(1.985303 / 2, within(1e-6));
     assertThat(json.get("lowerBound").doubleValue()).isCloseTo(1.985303 / 2, within(1e-6));
-    assertThat(json.at("/policy/0/0").doubleValue()).isEqualTo(1);
+
+    // The printed policy, taken back to steps, has that loss.
+    var buyDays = new HashMap<Long, Double>();
+    for (JsonNode pair : json.get("policy")) {
+      buyDays.put(Math.round(pair.get(0).doubleValue() / 0.5) + 1, pair.get(1).doubleValue());
+    }
+    var adversary = Adversary.against(Rental.withBuyCost(16), Distribution.of(Map.of(2, 1, 32, 1)));
+    var worst = adversary.worstCase(new RandomizedPolicy(Distribution.of(buyDays)), 1);
+    assertThat(worst.loss().doubleValue()).isCloseTo(1.985303, within(1e-6));
 
     // The tickets cover 1 to 10,000 without a gap, in the policy's own shares.
     var tickets = Pattern.compile("(\\d+)-(\\d+): (\\S+)").matcher(ski("1\n16\n", options).out());

@@ -55,7 +55,7 @@ class ReadingTest {
             "Rent for 0.16 seconds, and then buy",
             "would cost 0.52",
             "at most 1.99",
-            "d seconds from");
+            "off by (seconds,");
     assertThat(ski(IDLE, "stress - --buy-cost 2 --step 0.01 --unit second --radius 0.05").out())
         .contains("Within distance 0.05", "second 0.17: 0 -> 0.333");
   }

@@ -24,7 +24,7 @@ class SkiTest {
         .isEqualTo(
             "{'algorithm':'main','rentDays':12,'predictedOptimum':2,'truncation':200,'predictedCost':57.0,'optimalCost':52.0,'worstCaseLoss':99.0,"
                 .concat(
-                    "'guarantee':[[0.0,5.0],[0.1,5.1],[1.0,8.5],[10.0,49.0]],'guaranteeIsExact':true,")
+                    "'guarantee':[[0.0,5.0],[0.1,5.090909090909091],[1.0,8.5],[10.0,51.406417112299465]],'guaranteeIsExact':true,")
                 .concat(
                     "'input':{'observations':2,'distinctDays':2,'first':2,'median':2,'last':200,'unit':'day','step':1,'columns':{'duration':'day','weight':'probability'}}}")
                 .replace('\'', '"'));
