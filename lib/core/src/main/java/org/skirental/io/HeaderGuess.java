@@ -125,9 +125,7 @@ final class HeaderGuess {
             : isAllNames(row, options)) {
           late.add(row);
         }
-      } else if (early.isEmpty()
-          || hasWanted(row, options)
-          || !AMOUNT.matcher(row.cell(0)).matches()) {
+      } else if (early.isEmpty() || !isFaultyValue(row, early.get(early.size() - 1), options)) {
         early.add(row);
       }
     }
@@ -141,6 +139,16 @@ final class HeaderGuess {
     return late.isEmpty() || (best.isPresent() && score(best.get(), options) > 0)
         ? best
         : Optional.of(late.get(0));
+  }
+
+  /** Under a name, "300 seconds or so" is data to be refused, and not a better name. */
+  private static boolean isFaultyValue(Sample.Row row, Sample.Row above, Options options) {
+    boolean phrase =
+        row.width() == 1
+            && row.cell(0).contains(" ")
+            && row.cell(0).chars().anyMatch(Character::isDigit);
+    return !hasWanted(row, options)
+        && (AMOUNT.matcher(row.cell(0)).matches() || (phrase && isOneName(above, options)));
   }
 
   /** NumPy writes its header as a comment. A comment with no known name stays a comment. */

@@ -96,7 +96,8 @@ record Plan(
       if (!wanted.isEmpty()) {
         throw new Problem.InvalidRow(
             line,
-            Cells.quote(cell) + " is a time, not a bare number",
+            Cells.quote(cell)
+                + (other == null ? " is a time, not a bare number" : " can be read in two ways"),
             "pass " + String.join(", and ", wanted));
       }
     }

@@ -225,6 +225,7 @@ class GuessesTest {
       ,minutes¶0.5,8¶0.9,12¶0.99,300                              ❘              ❘ a summary is not data
       percentile,ms¶50,5¶90,12¶99,300                             ❘ --column ms  ❘ a summary is not data
       duration¶about 300 seconds¶5                                ❘              ❘ line 2: the duration "about 300 seconds"
+      duration¶<b>300 seconds</b>¶5                               ❘              ❘ line 2: the duration "<b>300 seconds</b>"
       duration¶>300 days¶5                                        ❘              ❘ line 2: the duration ">300 days"
       bin,count¶0-10,5¶10-20,3                                    ❘              ❘ line 2: the duration "0-10" is not a number but a range
       minutes,count¶"(0, 10]",5¶"(10, 20]",3                      ❘              ❘ line 2: the duration "(0, 10]" is not a number but a range
