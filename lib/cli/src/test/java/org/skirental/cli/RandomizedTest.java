@@ -6,14 +6,10 @@ import static org.skirental.cli.Run.ski;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import org.skirental.analysis.Adversary;
-import org.skirental.distribution.Distribution;
-import org.skirental.rental.RandomizedPolicy;
-import org.skirental.rental.Rental;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skirental.analysis.Adversary;
+import org.skirental.distribution.Distribution;
+import org.skirental.rental.RandomizedPolicy;
+import org.skirental.rental.Rental;
 
 /** The expected losses at b = 16 were computed outside this project. */
 class RandomizedTest {
@@ -49,7 +49,7 @@ class RandomizedTest {
       buyDays.put(Math.round(pair.get(0).doubleValue() / 0.5) + 1, pair.get(1).doubleValue());
     }
     var adversary = Adversary.against(Rental.withBuyCost(16), Distribution.of(Map.of(2, 1, 32, 1)));
-    var worst = adversary.worstCase(new RandomizedPolicy(Distribution.of(buyDays)), 1);
+    var worst = adversary.worstCase(RandomizedPolicy.buyingOn(Distribution.of(buyDays)), 1);
     assertThat(worst.loss().doubleValue()).isCloseTo(1.985303, within(1e-6));
 
     // The tickets cover 1 to 10,000 without a gap, in the policy's own shares.
