@@ -21,8 +21,8 @@ from glue.journal import VARIABLE, Claim, Journal
 from glue.outputs import CLAIM, code_cells, data_of, tidy
 from glue.project import WorkbookError, sequence, shown
 
-# Compiling cells keeps one core busy and sweeps use them all, so more at once gains little.
-AT_ONCE = min(os.cpu_count() or 1, 3)
+# One more than the cores, since a kernel idles while it starts and stops. Each needs its own heap.
+AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
 SKIP_TAG = "skip-execution"
 MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
@@ -74,8 +74,8 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
             f"{'FAILED' if run.problems else 'ok':<7}{time.monotonic() - start:4.0f} s"
         )
 
-    # The longest go first, so that no core is left idle at the end.
-    side_by_side(sorted(runs, key=lambda run: -len(run.notebook.cells)), one)
+    # Larger files tend to take longer. They go first, so that no core is left idle at the end.
+    side_by_side(sorted(runs, key=lambda run: -run.path.stat().st_size), one)
     return runs
 
 
