@@ -136,8 +136,8 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
 
 def tuning(path: Path) -> dict[str, str]:
     """Our notebooks end before Java's optimizing compiler repays its work. A user's may not."""
-    options = f"-XX:TieredStopAtLevel=1 {os.environ.get('JAVA_TOOL_OPTIONS', '-XX:+UseSerialGC')}"
-    return {"JAVA_TOOL_OPTIONS": options} if path in sequence() else {}
+    memory = os.environ.get("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC -XX:InitialRAMPercentage=5")
+    return {"JAVA_TOOL_OPTIONS": f"-XX:TieredStopAtLevel=1 {memory}"} if path in sequence() else {}
 
 
 async def cells(run: Run, client: NotebookClient, journal: Journal) -> None:
