@@ -47,10 +47,11 @@ def write(source: Path, ledger: Ledger, chapters: list[Chapter], docs: list[str]
     )
     for part in ("verdict", "map", "paper", "ours"):
         (source / f"{part}.html").write_text(getattr(parts, part)(), encoding="utf-8")
+    ours = sequence()
     index = templates.get_template("index.md.j2").render(
         sources={standing.source for standing in ledger.standings},
-        notebooks=[chapter.name for chapter in chapters if chapter.path in sequence()],
-        own=[chapter.name for chapter in chapters if chapter.path not in sequence()],
+        notebooks=[chapter.name for chapter in chapters if chapter.path in ours],
+        own=[chapter.name for chapter in chapters if chapter.path not in ours],
         docs=dict.fromkeys([*(name for name in DOCS if name in docs), *docs]),
     )
     (source / "index.md").write_text(index, encoding="utf-8")

@@ -2,6 +2,7 @@
 {
   const byId = (id) => document.getElementById(id);
   const twoDigits = (value) => String(Number(value.toPrecision(2)));
+  const INPUTS = ["b", "radius", "lambda", "prediction", "algorithm"];
   const LOGARITHMIC = { toSlider: Math.log10, fromSlider: (value) => twoDigits(10 ** value) };
   const SLIDERS = {
     b: LOGARITHMIC,
@@ -104,7 +105,7 @@
   }
 
   function showFields() {
-    for (const name of ["b", "radius", "lambda", "prediction", "algorithm"]) {
+    for (const name of INPUTS) {
       // Setting the same text would move the caret.
       if (byId(name).value !== fields[name]) byId(name).value = fields[name];
     }
@@ -146,7 +147,7 @@
   }
 
   function listen() {
-    for (const name of ["b", "radius", "lambda", "prediction", "algorithm"]) {
+    for (const name of INPUTS) {
       byId(name).addEventListener("input", ({ target }) => change({ [name]: target.value }));
     }
     for (const [name, { fromSlider }] of Object.entries(SLIDERS)) {

@@ -46,6 +46,10 @@ public final class Atoms {
    * Returns how many atoms lie on or before a day, which is the index of the first one after it.
    */
   public int countUpTo(long day) {
+    return countUpTo(days, day);
+  }
+
+  static int countUpTo(long[] days, long day) {
     int found = Arrays.binarySearch(days, day);
     return found >= 0 ? found + 1 : -found - 1;
   }

@@ -1,6 +1,5 @@
 package org.skirental.distribution;
 
-import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -17,7 +16,7 @@ final class ExactDifferences extends Differences {
 
   static {
     for (int i = 0; i < UNIT.length; i++) {
-      DD unit = DD.from(BigDecimal.ONE.scaleByPowerOfTen(-i));
+      DD unit = Printed.powerOfTen(-i);
       UNIT[i] = unit.hi();
       UNIT_REST[i] = unit.lo();
     }

@@ -177,7 +177,7 @@ final class Printed {
     return (int) ((Double.doubleToRawLongBits(value) - 1) >>> 52) & 2047;
   }
 
-  private static DD powerOfTen(int exponent) {
+  static DD powerOfTen(int exponent) {
     return DD.from(BigDecimal.ONE.scaleByPowerOfTen(exponent));
   }
 

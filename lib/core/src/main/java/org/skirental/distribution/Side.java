@@ -1,6 +1,5 @@
 package org.skirental.distribution;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** One of the two distributions in a distance, whether it is built or still a caller's arrays. */
@@ -52,7 +51,6 @@ interface Side {
   }
 
   default int countUpTo(long day) {
-    int found = Arrays.binarySearch(days(), day);
-    return found >= 0 ? found + 1 : -found - 1;
+    return Atoms.countUpTo(days(), day);
   }
 }

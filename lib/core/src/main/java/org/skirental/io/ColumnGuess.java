@@ -181,8 +181,7 @@ final class ColumnGuess {
   }
 
   private Optional<Plan.Roles> startAndEnd(List<Integer> columns, int weight) {
-    List<Integer> times =
-        those(columns, i -> data.column(i).stream().anyMatch(Timestamps::isTimestamp));
+    List<Integer> times = those(columns, this::holdsTimes);
     List<Integer> starts = those(times, i -> Names.isStart(layout.name(i)));
     List<Integer> ends = those(times, i -> Names.isEnd(layout.name(i)));
     return starts.size() == 1 && ends.size() == 1
@@ -199,14 +198,12 @@ final class ColumnGuess {
           + " for the time between those; ";
     }
     boolean possible =
-        those(
-                    columns,
-                    i ->
-                        Names.isStart(layout.name(i))
-                            || data.column(i).stream().anyMatch(Timestamps::isTimestamp))
-                .size()
-            > 0;
+        columns.stream().anyMatch(i -> Names.isStart(layout.name(i)) || holdsTimes(i));
     return possible ? "or the time between two with --start-column and --end-column; " : "";
+  }
+
+  private boolean holdsTimes(int column) {
+    return data.column(column).stream().anyMatch(Timestamps::isTimestamp);
   }
 
   private static boolean isDate(String cell) {

@@ -2,8 +2,9 @@ package org.skirental.io;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -30,6 +31,16 @@ public enum DurationUnit {
   /** Also written y or yr. */
   YEAR(ChronoUnit.YEARS, "y yr yrs");
 
+  private static final Map<String, DurationUnit> BY_NAME = new HashMap<>();
+
+  static {
+    for (DurationUnit unit : values()) {
+      for (String word : (unit + " " + unit + "s " + unit.spellings).split(" ", -1)) {
+        BY_NAME.putIfAbsent(word, unit);
+      }
+    }
+  }
+
   private final Duration length;
   private final String spellings;
 
@@ -40,15 +51,7 @@ public enum DurationUnit {
 
   /** Returns the unit with this name, plural or abbreviation, in any letter case. */
   public static Optional<DurationUnit> named(String name) {
-    String word = name.toLowerCase(Locale.ROOT);
-    for (DurationUnit unit : values()) {
-      if (List.of(unit.spellings.split(" ", -1)).contains(word)
-          || word.equals(unit.toString())
-          || word.equals(unit + "s")) {
-        return Optional.of(unit);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(BY_NAME.get(name.toLowerCase(Locale.ROOT)));
   }
 
   /** Returns the name in the singular, such as "minute". */

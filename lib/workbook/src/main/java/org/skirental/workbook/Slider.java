@@ -61,6 +61,7 @@ public final class Slider {
   Map<String, Object> bundle() {
     List<FigureView> views = charts.stream().map(chart -> FigureView.of(chart.figure())).toList();
     FigureView first = views.get(start);
+    boolean oneTitle = views.stream().allMatch(view -> view.title().equals(first.title()));
     List<Object> frames = new ArrayList<>();
     List<Object> steps = new ArrayList<>();
     for (int i = 0; i < views.size(); i++) {
@@ -71,10 +72,7 @@ public final class Slider {
                 .formatted(name, labels.get(start), labels.get(i)));
       }
       String frame = "frame " + i;
-      Map<String, Object> title =
-          views.stream().allMatch(it -> it.title().equals(view.title()))
-              ? Map.of()
-              : Map.of("title.text", view.title());
+      Map<String, Object> title = oneTitle ? Map.of() : Map.of("title.text", view.title());
       frames.add(Map.of("name", frame, "data", view.traces(), "layout", title));
       steps.add(
           Map.of(
