@@ -110,6 +110,8 @@
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
             <quiet>true</quiet>
+            <!-- With no locale, Java 17's Javadoc reads some sources as ASCII despite -encoding. -->
+            <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           </configuration>
           <executions>
             <execution>

@@ -1,6 +1,8 @@
 """Parses the command, sets up what it needs, and hands over to the project's own Python."""
 
 import argparse
+import contextlib
+import locale
 import os
 import signal
 import sys
@@ -46,7 +48,17 @@ def parse() -> argparse.Namespace:
     return arguments
 
 
+def fix_locale() -> None:
+    """The user's may be unset, or not installed. Java then garbles paths, and Sphinx stops."""
+    for name in ("C.UTF-8", "en_US.UTF-8", "C"):
+        with contextlib.suppress(locale.Error):
+            locale.setlocale(locale.LC_CTYPE, name)
+            os.environ.update(LC_ALL=name, PYTHONUTF8="1")
+            return
+
+
 def main() -> int:
+    fix_locale()
     arguments = parse()
     notebooks = find_notebooks(getattr(arguments, "notebooks", []))
     if Path(sys.prefix).resolve() != VENV.resolve() or not os.environ.pop("WORKBOOK_READY", ""):
