@@ -49,11 +49,13 @@ def plant_faults(names: list[str]) -> int:
     chosen = faults.named(names)
     print("Without a fault, the notebooks must pass.")
     notebooks = sorted({fault.notebook for fault in chosen})
+    if any(fault.is_statement for fault in chosen):
+        notebooks = sequence()  # A citation may be of any of them.
     sound = execute_all(notebooks, CELL_SECONDS, None)
     if problems := [problem for run in sound for problem in run.problems]:
         return report(problems)
     print("\nWith each fault, a claim must fail.")
-    missed = faults.try_each(chosen, CELL_SECONDS)
+    missed = faults.try_each(chosen, CELL_SECONDS, sound)
     print(f"\n{len(chosen) - len(missed)} of {len(chosen)} faults failed a claim.")
     return report([f"no claim caught the fault {name}" for name in missed])
 

@@ -25,7 +25,7 @@ from glue.project import WorkbookError, sequence, shown
 AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
 SKIP_TAG = "skip-execution"
-MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
+MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove|theorem)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
 LOST_OUTPUT = "the kernel lost some of its output; print less"
 
 Item = TypeVar("Item")
@@ -187,16 +187,15 @@ async def one_cell(
             raise asyncio.CancelledError from None
         breakdown = "the kernel died"
 
-    claims = journal.after_cell(number)
+    cards = journal.after_cell(number)
+    claims = [claim for rows in cards for claim in rows]
     run.claims += [{**claim, "notebook": run.path.name, "cell": cell.id} for claim in claims]
     failed = [c for c in claims if (c["verdict"], c["control"]) != ("holds", "caught")]
-    for claim in failed:
-        missed = f"missed its control, {claim['controlDescription']}"
-        cause = missed if claim["verdict"] == "holds" else f"fails: {claim['tightest']}"
-        run.blame(number, cell, f"{claim['id']} {cause}")
+    for cause in dict.fromkeys(map(complaint, failed)):
+        run.blame(number, cell, cause)
 
     if not breakdown and reply["status"] == "ok":
-        if len(data_of(cell, CLAIM)) < len(claims):
+        if len(data_of(cell, CLAIM)) < len(cards):
             run.blame(number, cell, LOST_OUTPUT)
         return True
     cut_short = journal.abandon(number)
@@ -204,9 +203,15 @@ async def one_cell(
     if breakdown or cut_short or not failed:
         unchecked = "".join(f"{name} was not checked: " for name in cut_short)
         run.blame(number, cell, unchecked + (breakdown or error_in(cell, reply)))
-    elif cell.source.count(".control(") > len(claims):
+    elif cell.source.count(".control(") > len(cards):
         run.blame(number, cell, "the claims after that one in the cell did not run")
     return not breakdown and bool(failed or cut_short)
+
+
+def complaint(claim: Claim) -> str:
+    if claim["verdict"] == "holds":
+        return f"{claim['id']} missed its control, {claim['controlDescription']}"
+    return f"{claim['id']} fails: {claim['tightest']}"
 
 
 def error_in(cell: NotebookNode, reply: dict[str, Any]) -> str:

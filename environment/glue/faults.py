@@ -1,4 +1,4 @@
-"""Plants one fault at a time in a copy of the library's jar, to show that the ledger can go red."""
+"""Plants one fault at a time, in a copy of the library or of a notebook, to turn the ledger red."""
 
 import asyncio
 import os
@@ -6,11 +6,14 @@ import shutil
 import tempfile
 import tomllib
 import zipfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from glue import kernel
 from glue.execute import Run, on_new_kernel, read, side_by_side
+from glue.ledger import Ledger
+from glue.outputs import code_cells
 from glue.prepare import quietly
 from glue.project import DEPENDENCIES, ENVIRONMENT, ROOT, WorkbookError, find_notebooks, jar, java
 
@@ -26,8 +29,15 @@ class Fault:
     wrong: str
     notebook: Path
 
+    @property
+    def is_statement(self) -> bool:
+        return self.source == self.notebook
+
     def planted(self) -> str:
-        text = self.source.read_text("utf-8")
+        if self.is_statement:
+            text = "\n".join(cell.source for _, cell in code_cells(read(self.notebook)))
+        else:
+            text = self.source.read_text("utf-8")
         if (count := text.count(self.right)) != 1:
             raise WorkbookError(
                 f"the fault {self.name} needs `{self.right}` once in {self.source.name}, "
@@ -41,40 +51,56 @@ def named(names: list[str]) -> list[Fault]:
     listed = tomllib.loads(LIST.read_text("utf-8"))
     if unknown := [name for name in names if name not in listed]:
         raise WorkbookError(f"there is no fault '{unknown[0]}'; the faults are {', '.join(listed)}")
-    faults = [
-        Fault(
-            name, SOURCES / it["file"], it["right"], it["wrong"], *find_notebooks([it["notebook"]])
-        )
-        for name, it in listed.items()
-        if name in names or not names
-    ]
+    faults = []
+    for name, it in listed.items():
+        if name in names or not names:
+            [notebook] = find_notebooks([it["notebook"]])
+            source = SOURCES / it["file"] if "file" in it else notebook
+            faults.append(Fault(name, source, it["right"], it["wrong"], notebook))
     for fault in faults:
         fault.planted()  # Refuses one that no longer fits the source, before any work is done.
     return faults
 
 
-def try_each(faults: list[Fault], timeout: int) -> list[str]:
-    """Returns the names of those that no claim caught. A crash does not count."""
+def try_each(faults: list[Fault], timeout: int, sound: Sequence[Run] = ()) -> list[str]:
+    """Returns the names of those that nothing caught. A crash does not count.
+
+    The sound runs have the proofs that a false citation is held against.
+    """
     missed = []
 
     async def one(fault: Fault) -> None:
         run = Run(fault.notebook, read(fault.notebook), until_a_claim_fails=True)
-        with tempfile.TemporaryDirectory() as scratch:
-            core = await asyncio.to_thread(build, fault, Path(scratch))
-            name = kernel.install(core=core)
-            try:
-                await on_new_kernel(run, name, timeout)
-            finally:
-                shutil.rmtree(kernel.KERNELS / name)
-        if run.false_claims:
-            claim = run.false_claims[0]
-            print(f"{fault.name:<28} caught by {claim['id']} ({claim['method']}, {run.path.name})")
+        if fault.is_statement:
+            for _, cell in code_cells(run.notebook):
+                cell.source = cell.source.replace(fault.right, fault.wrong)
+            await on_new_kernel(run, kernel.install(), timeout)
+        else:
+            with tempfile.TemporaryDirectory() as scratch:
+                core = await asyncio.to_thread(build, fault, Path(scratch))
+                name = kernel.install(core=core)
+                try:
+                    await on_new_kernel(run, name, timeout)
+                finally:
+                    shutil.rmtree(kernel.KERNELS / name)
+        if found := catcher(fault, run, [other for other in sound if other.path != run.path]):
+            print(f"{fault.name:<28} caught by {found}")
         else:
             missed.append(fault.name)
             print(f"{fault.name:<28} MISSED by {run.path.name}", *run.problems, sep="\n    ")
 
     side_by_side(faults, one)
     return missed
+
+
+def catcher(fault: Fault, run: Run, others: list[Run]) -> str | None:
+    """A false statement must be refused by the logic or the ledger, whatever its check finds."""
+    for claim in run.false_claims:
+        if claim["method"] == "proof" or not fault.is_statement:
+            return f"{claim['id']} ({claim['method']}, {run.path.name})"
+    if not run.problems and Ledger.of([run, *others], whole=False).problems:
+        return "the ledger, as a false citation"
+    return None
 
 
 def build(fault: Fault, folder: Path) -> Path:

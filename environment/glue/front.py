@@ -12,6 +12,7 @@ from glue.project import ENVIRONMENT, sequence
 
 DOCS = [
     "paper-notes",
+    "proofs",
     "running",
     "explorer",
     "command-line",

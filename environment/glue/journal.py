@@ -16,8 +16,8 @@ class Journal:
         self.lines_read = 0
         path.touch()
 
-    def after_cell(self, number: int) -> list[Claim]:
-        """Returns the claims that have been finished since the last call."""
+    def after_cell(self, number: int) -> list[list[Claim]]:
+        """Returns the rows of each card finished since the last call. A theorem's has two."""
         # The last piece is empty, or a line that a dying kernel left half written.
         lines = self.path.read_bytes().split(b"\n")[self.lines_read : -1]
         self.lines_read += len(lines)
@@ -27,7 +27,7 @@ class Journal:
                 self.open[event["begun"]] = (event["id"], number)
             else:
                 self.open.pop(event["ended"], None)
-                finished += [event["row"]] if "row" in event else []
+                finished += [event["rows"]] if "rows" in event else []
         return finished
 
     def abandon(self, number: int) -> list[str]:

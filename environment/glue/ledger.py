@@ -1,5 +1,6 @@
 """The paper's statements, and what one run found about each."""
 
+import re
 import textwrap
 import tomllib
 from collections import Counter
@@ -10,12 +11,16 @@ from glue.execute import Run
 from glue.journal import Claim
 from glue.project import ENVIRONMENT
 
-Status = Literal["proved", "conditional", "checked", "unsettled", "fails"]
+Status = Literal["proved", "conditional", "steps", "checked", "unsettled", "fails"]
 HOW: list[tuple[Status, str]] = [
-    ("proved", "proved"),
+    ("proved", "proved with no step by hand"),
     ("conditional", "proved from something that this run did not prove"),
+    ("steps", "with only their steps checked"),
     ("checked", "only checked"),
 ]
+
+# How a proof is tied to the very formulas that it cites. They are not part of claims.json.
+TIES = ("fingerprint", "cites")
 
 STATEMENTS = tomllib.loads((ENVIRONMENT / "statements.toml").read_text("utf-8"))
 
@@ -41,8 +46,9 @@ class Standing:
     def result(self) -> str:
         ranges = dict.fromkeys(c["coverage"] for c in self.claims if c["method"] == "proof")
         return {
-            "proved": f"proved for {'; in part for '.join(ranges)}",
+            "proved": f"proved for {'; and for '.join(ranges)}",
             "conditional": f"not proved without {', '.join(self.open_uses)}",
+            "steps": "not proved: only its steps were checked",
             "checked": "only checked, with no proof",
             "unsettled": "UNSETTLED: a check did not run, or missed its control",
             "fails": "FAILS",
@@ -56,13 +62,12 @@ class Standing:
     def by_hand(self) -> list[str]:
         return list(dict.fromkeys(step for claim in self.claims for step in claim["byHand"]))
 
-    def details(self) -> list[str]:
-        lines = [f"by hand: {'; '.join(self.by_hand)}"] if self.by_hand else []
-        for claim in self.claims:
-            if claim["method"] != "proof":
-                reach = f", b up to {b:,}" if (b := claim["largestBuyCost"]) else ""
-                lines.append(f"checked: {claim['method']}, {claim['cases']:,} cases{reach}")
-        return lines
+    @property
+    def reach(self) -> str:
+        checks = [claim for claim in self.claims if claim["method"] != "proof"]
+        largest = max((claim["largestBuyCost"] or 0 for claim in checks), default=0)
+        cases = f"{sum(claim['cases'] for claim in checks):,} cases" if checks else ""
+        return cases + (f", b up to {largest:,}" if largest else "")
 
 
 @dataclass
@@ -87,11 +92,12 @@ class Ledger:
             if whole or claims or name in unfinished
         ]
         claims = [
-            {**claim, "source": standing.source, "uses": standing.uses}
+            {key: value for key, value in claim.items() if key not in TIES}
+            | {"source": standing.source, "uses": standing.uses}
             for standing in standings
             for claim in standing.claims
         ]
-        problems = [problem for run in runs for problem in run.problems]
+        problems = [problem for run in runs for problem in run.problems] + misquotes(grouped)
         if whole:
             needed = dict.fromkeys([*STATEMENTS, *uses(claims)])
             if missing := [name for name in needed if not grouped.get(name)]:
@@ -106,25 +112,50 @@ class Ledger:
                 counts = Counter(standing.status for standing in group)
                 how = ", ".join(f"{counts[kind]} {words}" for kind, words in HOW if counts[kind])
                 sentences.append(f"{holding} of {len(group)} {what} hold{how and ': '}{how}.")
-        if self.claims:
-            caught = sum(claim["control"] == "caught" for claim in self.claims)
-            sentences.append(f"{caught} of {len(self.claims)} controls were caught.")
+        # A theorem's proof and its check share one control.
+        controls = {
+            (c["id"], c["notebook"], c["cell"], c["controlDescription"]): c["control"]
+            for c in self.claims
+        }
+        if controls:
+            caught = list(controls.values()).count("caught")
+            sentences.append(f"{caught} of {len(controls)} controls were caught.")
         return " ".join(sentences + ([] if self.whole else ["Only some notebooks were run."]))
 
     def text(self) -> str:
         lines = []
         for standing in self.standings:
-            notebooks = ", ".join(dict.fromkeys(claim["notebook"] for claim in standing.claims))
-            lines.append(f"{standing.id:<26} {standing.result:<40} {notebooks}".rstrip())
-            for detail in standing.details():
-                lines += textwrap.wrap(
-                    detail, 100, initial_indent=" " * 4, subsequent_indent=" " * 6
-                )
+            names = dict.fromkeys(claim["notebook"] for claim in standing.claims)
+            where = ", ".join(re.sub(r"^(\d\d)-.*", r"notebook \1", name) for name in names)
+            lines.append(f"{standing.id:<26} {standing.result:<32} {standing.reach:<33} {where}")
+            if standing.by_hand:
+                steps = f"by hand: {'; '.join(standing.by_hand)}"
+                lines += textwrap.wrap(steps, 100, initial_indent=" " * 4, subsequent_indent=" " * 6)
         return "\n".join([*lines, "", *(f"NOTE {note}" for note in self.notices), self.summary()])
 
 
 def uses(claims: list[Claim]) -> list[str]:
     return list(dict.fromkeys(name for claim in claims for name in claim["uses"]))
+
+
+def misquoted(claim: Claim, grouped: dict[str, list[Claim]]) -> list[str]:
+    """Returns what a proof cites in a form that this run did not derive."""
+    return [
+        name
+        for name, fingerprint in claim.get("cites", [])
+        if all(other.get("fingerprint") != fingerprint for other in grouped.get(name, []))
+    ]
+
+
+def misquotes(grouped: dict[str, list[Claim]]) -> list[str]:
+    return [
+        f"{claim['notebook']}: {claim['id']} cites {name}, but not as it was proved. "
+        "The formula, its hypotheses and its definitions must all be the same"
+        for claims in grouped.values()
+        for claim in claims
+        for name in misquoted(claim, grouped)
+        if any(other.get("fingerprint") for other in grouped.get(name, []))
+    ]
 
 
 def judge(
@@ -136,15 +167,20 @@ def judge(
     open_uses = [
         used
         for used in uses(claims)
-        if used in waiting or judge(used, grouped, unfinished, waiting).status != "proved"
+        if used in waiting
+        or any(used in misquoted(claim, grouped) for claim in claims)
+        or judge(used, grouped, unfinished, waiting).status != "proved"
     ]
+    proofs = [claim for claim in claims if claim["method"] == "proof"]
     status: Status
     if any(claim["verdict"] != "holds" for claim in claims):
         status = "fails"
     elif not claims or name in unfinished or any(c["control"] != "caught" for c in claims):
         status = "unsettled"
-    elif all(claim["method"] != "proof" for claim in claims):
+    elif not proofs:
         status = "checked"
+    elif any(not proof["formula"] or proof["byHand"] for proof in proofs):
+        status = "steps"
     else:
         status = "conditional" if open_uses else "proved"
     return Standing(name, claims, status, open_uses)

@@ -7,9 +7,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.skirental.proof.internal.Library;
+import org.skirental.proof.internal.Setting;
+import org.skirental.proof.internal.Statement;
+import org.skirental.proof.internal.Typeset;
+import org.skirental.proof.internal.logic.Draws;
+import org.skirental.proof.internal.logic.Formula;
+import org.skirental.proof.internal.logic.NotProved;
+import org.skirental.proof.internal.logic.Scope;
+import org.skirental.proof.internal.logic.Solver;
+import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.logic.Vocabulary;
 
 /**
- * Inequalities that Z3 proves for every buy cost b. In a notebook, start one with {@code prove}.
+ * Inequalities that Z3 proves for every buy cost b, as steps towards a statement that is only a
+ * title. In a notebook, start one with {@code prove}. To prove the statement itself, start with
+ * {@code theorem}.
  *
  * <pre>{@code
  * prove("Observation 1", "a delay of s days adds at most s to a cost")
@@ -31,8 +44,6 @@ import java.util.stream.Stream;
  *       b}.
  * </ul>
  *
- * <p>A divisor must be positive, by the hypotheses that have no division in them.
- *
  * <p>Each method adds to this proof and returns it. A formula that cannot be read is refused at
  * once, with an {@link IllegalArgumentException}.
  */
@@ -48,7 +59,7 @@ public final class Proof {
     /** Adds the step that under these hypotheses the conclusion holds. */
     public Proof then(String conclusion) {
       Formula formula = Formula.of(conclusion);
-      Step step = setting.step(hypotheses, formula);
+      Statement step = step(hypotheses, formula);
       work.add(prover -> prover.prove(step));
       steps++;
       latest = hypotheses;
@@ -65,8 +76,10 @@ public final class Proof {
 
     /** Is {@link Proof#matching} where these hypotheses hold. */
     public Proof matching(String quantity, Function<Point, ? extends Number> library) {
-      Step step = setting.quantity(hypotheses, Formula.of(quantity));
-      work.add(prover -> prover.match(step, library));
+      Term term = read(Formula.of(quantity), 'n');
+      var where =
+          new Statement(setting, new Library(), Formula.of("b > 1"), hypotheses, List.of(term));
+      work.add(prover -> prover.match(Typeset.plain(quantity), term, where, library));
       return Proof.this;
     }
   }
@@ -75,8 +88,22 @@ public final class Proof {
     String in(Function<Formula, String> style);
   }
 
+  /** Stays have no last day here, so never buying is no number: only f may take it. */
+  private static final Term NEVER = Term.variable("never", Term.Sort.REAL);
+
+  private static final Scope SCOPE =
+      Vocabulary.ARITHMETIC
+          .with("never", NEVER)
+          .with(
+              "f",
+              2,
+              (user, arguments) ->
+                  Draws.expanded(arguments.get(0)).equals(NEVER)
+                      ? arguments.get(1).expect('n')
+                      : Vocabulary.ARITHMETIC.apply("f", arguments));
+
   private final Consumer<Report> audience;
-  private final Setting setting = new Setting();
+  private final Setting setting = new Setting(SCOPE);
   private final List<Formula> buyCosts = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<Function<Prover, Integer>> work = new ArrayList<>();
@@ -98,7 +125,10 @@ public final class Proof {
   /** Narrows the buy costs, as in {@code forEvery("whole(b)", "b >= 100")}. */
   public Proof forEvery(String... conditions) {
     for (Formula formula : formulas(conditions)) {
-      setting.restrictBuyCost(formula);
+      if (!read(formula, 'c').variables.stream().allMatch(Vocabulary.BUY_COST::equals)) {
+        throw formula.error("forEvery takes conditions on b and s alone");
+      }
+      setting.given(formula);
       buyCosts.add(formula);
     }
     return this;
@@ -106,12 +136,12 @@ public final class Proof {
 
   /** Declares each new name in these conditions to be any whole number that meets them. */
   public Proof whole(String... conditions) {
-    return add("for all whole ", conditions, formula -> setting.declare(formula, true));
+    return add("for all whole ", conditions, formula -> declare(Setting.Kind.WHOLE, formula));
   }
 
   /** Declares each new name in these conditions to be any real number that meets them. */
   public Proof real(String... conditions) {
-    return add("for all real ", conditions, formula -> setting.declare(formula, false));
+    return add("for all real ", conditions, formula -> declare(Setting.Kind.REAL, formula));
   }
 
   /** Adds definitions, such as {@code "μ = (b + s)/(s + 1)"} or {@code "c(K) = f(K, 2)/2"}. */
@@ -167,7 +197,7 @@ public final class Proof {
     if (steps == 0) {
       throw new IllegalArgumentException("there is nothing to prove; add a step with that(...)");
     }
-    Step broken = setting.step(latest, Formula.of(nearMiss));
+    Statement broken = step(latest, Formula.of(nearMiss));
     int[] points = {0};
     Report.Finding proof =
         attempt(
@@ -184,8 +214,8 @@ public final class Proof {
                     .orElseThrow(() -> new NotProved("no counterexample was found")));
     audience.accept(
         new Report(
-            coverage(Formula::text),
-            written(Formula::text),
+            coverage(Typeset::plain),
+            written(Typeset::plain),
             written(Typeset::of),
             proof,
             points[0],
@@ -202,13 +232,33 @@ public final class Proof {
 
   private Report.Finding attempt(Function<Prover, String> task) {
     try {
-      return new Report.Finding(true, Prover.run(timeLimit, task));
+      return new Report.Finding(
+          true, Solver.run(timeLimit, solver -> task.apply(new Prover(solver))));
     } catch (NotProved e) {
       return new Report.Finding(false, e.getMessage());
-    } catch (LinkageError e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      return new Report.Finding(false, "Z3 could not be loaded on this machine: " + cause);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      return new Report.Finding(
+          false, "the library cannot work out the formula: " + e.getMessage());
     }
+  }
+
+  private void declare(Setting.Kind kind, Formula formula) {
+    setting.declare(kind, formula);
+    read(formula, 'c');
+  }
+
+  private Statement step(List<Formula> hypotheses, Formula conclusion) {
+    hypotheses.forEach(hypothesis -> read(hypothesis, 'c'));
+    read(conclusion, 'c');
+    return new Statement(setting, new Library(), conclusion, hypotheses, List.of());
+  }
+
+  private Term read(Formula formula, char kind) {
+    Term term = setting.scope().read(formula, kind);
+    if (Draws.expanded(term).mentions(NEVER)) {
+      throw formula.error("never is not a number; write f(never, t)");
+    }
+    return term;
   }
 
   private Proof add(String words, String[] texts, Consumer<Formula> effect) {

@@ -1,93 +1,166 @@
 package org.skirental.workbook;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import org.skirental.proof.internal.Argument;
+import org.skirental.proof.internal.Typeset;
+import org.skirental.proof.internal.logic.Formula;
 
-/** A finished claim or proof, as a card for the reader and as a row for the ledger. */
+/** A finished claim or proof, as a card for the reader and as rows for the ledger. */
 final class Card {
   static final String MIME_TYPE = "application/vnd.skirental.claim+json";
 
+  /** Words with formulas in them, which can be written in plain text or in TeX. */
+  interface Wording {
+    String in(Function<Formula, String> style);
+  }
+
+  private static final String MATH =
+      "<div class=\"mathjax_process\" style=\"overflow:auto hidden;%s\">%s</div>\n";
+
   private final String id;
   private final String statement;
-  private final Map<String, Object> row = new LinkedHashMap<>();
+  private final List<Map<String, Object>> rows = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final StringBuilder html = new StringBuilder();
   private Optional<String> problem = Optional.empty();
-  private boolean holds;
+  private boolean holds = true;
 
-  Card(String id, String statement, String method, String coverage) {
+  /** The method is a {@link Method}, or "proof". */
+  Card(String id, String statement, Object method, String coverage) {
     this.id = id;
     this.statement = statement;
-    field("id", id).field("statement", statement);
-    field("method", method).field("coverage", coverage);
-    // Every row has every field, whichever kind it is.
+    nextRow(method, coverage);
+  }
+
+  /** Starts a row. Each has every field, whichever kind it is. */
+  Card nextRow(Object method, String coverage) {
+    rows.add(new LinkedHashMap<>());
+    field("id", id).field("statement", statement).field("formula", null);
+    field("method", method.toString().toLowerCase(Locale.ROOT)).field("coverage", coverage);
     field("branches", Map.of()).field("largestBuyCost", null);
-    field("byHand", List.of()).field("uses", List.of());
+    return field("byHand", List.of()).field("uses", List.of());
   }
 
   Card field(String name, Object value) {
-    row.put(name, value);
+    rows.get(rows.size() - 1).put(name, value);
     return this;
   }
 
-  /** Adds a labelled line, unless it is empty. */
+  /** Adds a line, unless it is empty. It may have a label. */
   Card line(String label, String content) {
-    if (!content.isEmpty()) {
-      text.append('\n').append(label).append(": ").append(content);
-      html.append(
-          "<div class=\"%s\"><em>%s:</em> %s</div>\n"
-              .formatted(Text.NO_MATH, label, Text.html(content)));
-    }
-    return this;
+    return add(
+        label,
+        content,
+        "<div class=\"%s\">%s</div>\n".formatted(Text.NO_MATH, labelled(label, content)));
+  }
+
+  /** Adds such a line, with mathematics in it. */
+  Card formulas(String label, Wording content) {
+    return add(
+        label,
+        content.in(Typeset::plain),
+        MATH.formatted("padding:2px 0", labelled(label, content.in(Typeset::of))));
+  }
+
+  /** Adds a formula that stands out. */
+  Card display(Wording content) {
+    return mathematics(List.of(content.in(Typeset::plain)), List.of(content.in(Typeset::of)));
   }
 
   Card mathematics(List<String> plain, List<String> typeset) {
     plain.forEach(line -> text.append("\n  ").append(line));
-    html.append(
-        typeset.stream()
-            .map(line -> "<div style=\"padding:3px 0\">" + Text.html(line) + "</div>\n")
-            .collect(
-                Collectors.joining(
-                    "",
-                    "<div class=\"mathjax_process\" style=\"margin:4px 0 4px 16px;overflow-x:auto\">\n",
-                    "</div>\n")));
+    typeset.forEach(
+        line -> html.append(MATH.formatted("margin-left:16px;padding:5px 0", Text.html(line))));
     return this;
   }
 
-  /** Records the verdict, with the evidence for it or the reason against. */
-  Card verdict(boolean holds, String label, String detail) {
-    this.holds = holds;
-    problem = holds ? problem : Optional.of(detail);
-    field("verdict", holds ? "holds" : "fails").field("tightest", detail);
-    return line(holds ? label : "Failure", detail);
+  /** Adds a proof. Each reason sits beside its line, or under it where there is no room. */
+  Card proof(List<Argument.Row> plain, List<Argument.Row> typeset) {
+    plain.forEach(
+        row ->
+            text.append("\n  %-4s%s  [%s]".formatted(row.number(), row.formula(), row.reason())));
+    html.append(
+        "<div class=\"proof mathjax_process\" style=\"margin:6px 0;padding:4px 0;border:solid #ddd;border-width:1px 0\">\n");
+    for (Argument.Row row : typeset) {
+      html.append(
+          """
+          <div style="display:flex;align-items:baseline;padding:2px 0"><span style="flex:0 0 %s">%s</span>\
+          <div style="display:flex;flex:1;flex-wrap:wrap;align-items:baseline;min-width:0;overflow:auto hidden;padding:2px 0">\
+          <span style="margin-right:2em">%s</span><span style="margin-left:auto;opacity:0.7">%s</span></div></div>
+          """
+              .formatted(
+                  row.number().isEmpty() ? "4em" : "2em",
+                  row.number(),
+                  Text.html(row.formula()),
+                  Text.html(row.reason())));
+    }
+    html.append("</div>\n");
+    return this;
   }
 
-  Card control(String description, boolean caught, String witness, String summary) {
+  /** Records the row's verdict, with the reason against, or the evidence if it has a label. */
+  Card verdict(boolean holds, String label, String detail) {
+    this.holds &= holds;
+    problem = holds ? problem : problem.or(() -> Optional.of(detail));
+    field("verdict", holds ? "holds" : "fails").field("tightest", detail);
+    return holds && label.isEmpty() ? this : line(holds ? label : "Failure", detail);
+  }
+
+  /** Records the control in every row. */
+  Card control(String description, boolean caught, String witness) {
     if (!caught) {
       problem = problem.or(() -> Optional.of("the control was missed: " + description));
     }
-    field("control", caught ? "caught" : "missed");
-    field("controlDescription", description).field("controlWitness", witness);
-    return line("Control", description + ". " + summary);
+    for (Map<String, Object> row : rows) {
+      row.put("control", caught ? "caught" : "missed");
+      row.put("controlDescription", description);
+      row.put("controlWitness", witness);
+    }
+    return this;
   }
 
-  /** Enters the row, shows the card, and then throws if the claim cannot be relied on. */
-  void publish(long entry, String success) {
-    Journal.end(entry, row);
-    String heading = id + " " + (holds ? success : "FAILS") + ": " + statement;
+  /** Enters the rows, shows the card, and then throws if the claim cannot be relied on. */
+  void publish(long entry, String success, String title) {
+    Journal.end(entry, rows);
+    String heading = id + " " + (holds ? success : "FAILS") + (title.isEmpty() ? "" : ": " + title);
+    Map<String, Object> bundle = bundle(heading, problem.isEmpty() ? "#009E73" : "#D55E00");
+    bundle.put(MIME_TYPE, rows.get(0));
+    Screen.current().show(bundle);
+    if (problem.isPresent()) {
+      throw new Claim.Failure(id + ": " + problem.get());
+    }
+  }
+
+  /** Shows the card, and enters nothing. */
+  void show(String heading) {
+    Screen.current().show(bundle(heading, "#BBBBBB"));
+  }
+
+  private Map<String, Object> bundle(String heading, String colour) {
     String card =
         """
         <div class="claim" style="border-left:5px solid %s;padding:4px 12px">
         <strong class="%s">%s</strong>
         %s</div>"""
-            .formatted(
-                problem.isEmpty() ? "#009E73" : "#D55E00", Text.NO_MATH, Text.html(heading), html);
-    Screen.current().show(Map.of("text/html", card, "text/plain", heading + text, MIME_TYPE, row));
-    if (problem.isPresent()) {
-      throw new Claim.Failure(id + ": " + problem.get());
+            .formatted(colour, Text.NO_MATH, Text.html(heading), html);
+    return new LinkedHashMap<>(Map.of("text/html", card, "text/plain", heading + text));
+  }
+
+  private Card add(String label, String plain, String markup) {
+    if (!plain.isEmpty()) {
+      text.append('\n').append(label.isEmpty() ? "" : label + ": ").append(plain);
+      html.append(markup);
     }
+    return this;
+  }
+
+  private static String labelled(String label, String content) {
+    return (label.isEmpty() ? "" : "<em>" + label + ":</em> ") + Text.html(content);
   }
 }

@@ -92,33 +92,42 @@ public final class Claim {
      *     reached, or the control is not caught
      */
     public void control(String description, Function<T, Outcome> broken) {
-      new Verdict(claim, run(check, false), required, description, run(broken, true))
-          .card()
-          .publish(entry, "holds");
+      var verdict = new Verdict(run(claim.id, cases, check, false), required);
+      Outcome control = run(claim.id, cases, broken, true);
+      String found = control.holds() ? "MISSED: no case violated it" : "Caught: " + control;
+      verdict
+          .enterIn(
+              new Card(claim.id, claim.statement, claim.method, claim.coverage),
+              claim.method,
+              claim.coverage)
+          .control(description, !control.holds(), control.toString())
+          .line("Control", description + ". " + found)
+          .publish(entry, "holds", claim.statement);
     }
 
     @Override
     public String toString() {
       return claim.toString();
     }
+  }
 
-    private Outcome run(Function<T, Outcome> test, boolean untilViolated) {
-      Function<T, Outcome> labelled =
-          item -> {
-            try {
-              return test.apply(item).where("", item);
-            } catch (IllegalArgumentException | ArithmeticException e) {
-              // Neither a violation nor a caught control: the check did not run.
-              throw new IllegalStateException(
-                  claim.id + " could not be checked at " + item + ": " + e.getMessage(), e);
-            }
-          };
-      return Outcome.sum(
-          Sweep.sweep(
-              cases,
-              labelled,
-              outcome -> untilViolated && !outcome.holds(),
-              Runtime.getRuntime().availableProcessors()));
-    }
+  static <T> Outcome run(
+      String id, List<T> cases, Function<T, Outcome> test, boolean untilViolated) {
+    Function<T, Outcome> labelled =
+        item -> {
+          try {
+            return test.apply(item).where("", item);
+          } catch (IllegalArgumentException | ArithmeticException e) {
+            // Neither a violation nor a caught control: the check did not run.
+            throw new IllegalStateException(
+                id + " could not be checked at " + item + ": " + e.getMessage(), e);
+          }
+        };
+    return Outcome.sum(
+        Sweep.sweep(
+            cases,
+            labelled,
+            outcome -> untilViolated && !outcome.holds(),
+            Runtime.getRuntime().availableProcessors()));
   }
 }

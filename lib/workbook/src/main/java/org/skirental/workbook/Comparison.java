@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 /**
  * One comparison that a check made.
  *
+ * @param relation empty if {@code left} alone says what went wrong
  * @param tightness the smaller side as a share of the larger, or less than 0 where that means
  *     nothing
  * @param context what it was made on, outermost first, as names and values
@@ -40,12 +41,9 @@ record Comparison(
                     (entry.getKey().isEmpty() ? "" : entry.getKey() + " = ")
                         + Text.of(entry.getValue()))
             .collect(Collectors.joining("; "));
+    String comparison = " " + relation + " " + Text.of(right) + (holds ? "" : " is false");
     return Text.of(left)
-        + " "
-        + relation
-        + " "
-        + Text.of(right)
-        + (holds ? "" : " is false")
+        + (relation.isEmpty() ? "," : comparison)
         + (where.isEmpty() ? "" : " at " + where);
   }
 }

@@ -14,6 +14,7 @@ import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
 import org.skirental.rental.Threshold;
 
@@ -84,9 +85,12 @@ public record Instance(Rental rental, String name, Distribution prediction) {
    * than eleven lines, and eleven are taken, evenly spaced from the first to the last.
    */
   public List<Distribution> hardestTruths(DeterministicAlgorithm algorithm) {
+    return hardestTruths(decide(algorithm), 11);
+  }
+
+  List<Distribution> hardestTruths(Policy policy, int lines) {
     Adversary adversary = adversary();
-    DeterministicPolicy policy = decide(algorithm);
-    return Series.spread(0, rental.delay(), 11).stream()
+    return Series.spread(0, rental.delay(), lines).stream()
         .map(window -> adversary.worstAgainstSlope(policy, SharpBounds.slope(rental, window)))
         .map(WorstCase::truth)
         .distinct()

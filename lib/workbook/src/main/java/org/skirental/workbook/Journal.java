@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -38,8 +39,8 @@ final class Journal {
     write(Map.of("ended", entry));
   }
 
-  static void end(long entry, Map<String, Object> row) {
-    write(Map.of("ended", entry, "row", row));
+  static void end(long entry, List<Map<String, Object>> rows) {
+    write(Map.of("ended", entry, "rows", rows));
   }
 
   private static synchronized void write(Map<String, Object> event) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.skirental.construction.Examples;
 import org.skirental.construction.TruthFamily;
 import org.skirental.number.Exact;
+import org.skirental.proof.internal.World;
 import org.skirental.rental.Rental;
 
 /**
@@ -67,7 +68,7 @@ public final class Outcome {
 
   /** Runs the check only if the hypothesis holds. Otherwise the case is not counted. */
   public static Outcome given(boolean hypothesis, Supplier<Outcome> check) {
-    return hypothesis ? check.get() : new Outcome(0, 1, Optional.empty(), Map.of(), 0);
+    return hypothesis ? check.get() : skipped();
   }
 
   /**
@@ -117,6 +118,19 @@ public final class Outcome {
     return worst.map(Comparison::toString).orElse("no case met the hypothesis");
   }
 
+  static Outcome skipped() {
+    return new Outcome(0, 1, Optional.empty(), Map.of(), 0);
+  }
+
+  static Outcome compared(Number left, String relation, Number right, boolean holds) {
+    return single(
+        left, relation, right, holds, "≤<".contains(relation) ? share(left, right) : NO_TIGHTNESS);
+  }
+
+  static Outcome failed(String reason) {
+    return single(reason, "", "", false, NO_TIGHTNESS);
+  }
+
   static Outcome sum(List<Outcome> outcomes) {
     return outcomes.stream()
         .reduce(new Outcome(0, 0, Optional.empty(), Map.of(), 0), Outcome::plus);
@@ -150,6 +164,9 @@ public final class Outcome {
     }
     if (value instanceof TruthFamily family) {
       return family.rental().buyCost();
+    }
+    if (value instanceof World world) {
+      return world.rental.buyCost();
     }
     return value instanceof Rental rental ? rental.buyCost() : 0;
   }

@@ -1,22 +1,79 @@
 package org.skirental.workbook;
 
+import java.util.List;
+import java.util.function.Function;
+import org.skirental.algorithm.Algorithm;
 import org.skirental.proof.Proof;
 import org.skirental.proof.Report;
+import org.skirental.proof.internal.Theory;
 
-/** Starts a {@link Proof} whose result is shown, and entered in the ledger, as a claim's is. */
+/** Starts proofs, and keeps what a notebook has defined and proved so far. */
 public final class Proofs {
+  private static final Theory THEORY = new Theory();
+
   private Proofs() {}
 
   /**
-   * Starts a proof. Its last call, {@code control}, throws a {@link Claim.Failure} unless every
-   * step is proved and the control is caught.
+   * Starts a statement that is proved and checked.
+   *
+   * @param id its number in the paper, or a name for one of ours
+   */
+  public static Theorem theorem(String id, String formula) {
+    return start(id, formula, true);
+  }
+
+  /** Starts a statement that is only checked. It takes no steps and no reasons. */
+  public static Theorem check(String id, String formula) {
+    return start(id, formula, false);
+  }
+
+  /** Adds definitions, such as {@code "r = 1 - 1/b"} or {@code "c(K) = f(K, 2)/2"}. */
+  public static void define(String... definitions) {
+    List.of(definitions).forEach(THEORY::define);
+  }
+
+  /**
+   * Adds a definition with the library's version of it: a number, a distribution or a policy. A
+   * check uses that version, and fails wherever the two differ. They are not compared where the
+   * definition has a range of more than 2,000 numbers.
+   */
+  public static void define(String definition, Function<Cases.Case, ?> version) {
+    THEORY.library.add(THEORY.define(definition), world -> version.apply(new Cases.Case(world)));
+  }
+
+  /** The same, for an algorithm's policy on p̂. */
+  public static void define(String definition, Algorithm algorithm) {
+    define(definition, it -> it.decide(algorithm));
+  }
+
+  /**
+   * Returns one case for each item. A buy cost or a {@code Rental} gives b, an {@link Instance} or
+   * a {@code TruthFamily} gives p̂ too, and an {@code Example} also p.
+   *
+   * @param coverage what the items are, for the ledger
+   */
+  public static Cases cases(String coverage, List<?> items) {
+    return Cases.of(coverage, items);
+  }
+
+  /**
+   * Starts a list of steps under a title. The ledger says that only its steps were checked: to
+   * prove the statement, use {@link #theorem}. Its last call, {@code control}, throws a {@link
+   * Claim.Failure} unless every step is proved and the control is caught.
    *
    * @param id the statement's number in the paper, or a name for one of ours
    * @param statement what follows from the solver's steps and those done by hand
    */
   public static Proof prove(String id, String statement) {
     long entry = Journal.begin(id);
-    return Proof.reportingTo(report -> card(id, statement, report).publish(entry, "is proved"));
+    return Proof.reportingTo(
+        report ->
+            card(id, statement, report).publish(entry, "had only its steps checked", statement));
+  }
+
+  private static Theorem start(String id, String formula, boolean hasProof) {
+    long entry = Journal.begin(id);
+    return new Theorem(id, THEORY.state(id, formula), THEORY.library, hasProof, entry);
   }
 
   private static Card card(String id, String statement, Report report) {
@@ -34,11 +91,11 @@ public final class Proofs {
             proof.detail() + (proof.succeeded() ? ". " + compared : ""))
         .line("By hand", String.join("; ", report.byHand()))
         .line("Uses", String.join(", ", report.uses()))
-        .control(
-            report.controlDescription(),
-            control.succeeded(),
-            control.detail(),
-            (control.succeeded() ? "Caught, and replayed on Rental: " : "MISSED: ")
+        .control(report.controlDescription(), control.succeeded(), control.detail())
+        .line(
+            "Control",
+            report.controlDescription()
+                + (control.succeeded() ? ". Caught, and replayed on Rental: " : ". MISSED: ")
                 + control.detail());
   }
 }

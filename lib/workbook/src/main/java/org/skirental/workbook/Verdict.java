@@ -7,33 +7,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What a numerical claim and its control found. */
-record Verdict(
-    Claim claim, Outcome outcome, List<String> required, String control, Outcome broken) {
-  Card card() {
-    String method = claim.method.name().toLowerCase(Locale.ROOT);
-    return new Card(claim.id, claim.statement, method, claim.coverage)
-        .field("cases", outcome.cases)
+/** What a numerical check found. */
+record Verdict(Outcome outcome, List<String> required) {
+  Card enterIn(Card card, Method method, String coverage) {
+    return card.field("cases", outcome.cases)
         .field("branches", branches())
         .field("largestBuyCost", largestBuyCost())
-        .line("Checked", method + ", on " + extent())
+        .line("Checked", method.name().toLowerCase(Locale.ROOT) + ", on " + extent(coverage))
         .line(
             "Branches",
             branches().entrySet().stream()
                 .map(branch -> branch.getKey() + ": " + counted(branch.getValue()))
                 .collect(Collectors.joining("; ")))
-        .verdict(failure().isEmpty(), "Tightest", failure().orElse(outcome.toString()))
-        .control(
-            control,
-            !broken.holds(),
-            broken.toString(),
-            broken.holds() ? "MISSED: no case violated it" : "Caught: " + broken);
+        .verdict(failure().isEmpty(), "Tightest", failure().orElse(outcome.toString()));
   }
 
-  private String extent() {
+  private String extent(String coverage) {
     return counted(outcome.cases)
         + (outcome.cases == 1 ? " case: " : " cases: ")
-        + claim.coverage
+        + coverage
         + (outcome.skipped == 0
             ? ""
             : "; " + counted(outcome.skipped) + " more did not meet the hypothesis");

@@ -1,4 +1,4 @@
-package org.skirental.proof;
+package org.skirental.proof.internal.logic;
 
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
@@ -8,11 +8,11 @@ import com.github.javaparser.ast.expr.Expression;
 import java.util.Optional;
 
 /** A formula as it was typed, and as the Java expression that it is read as. */
-record Formula(String typed, Expression syntax) {
+public record Formula(String typed, Expression syntax) {
   /** The function that square brackets stand for. */
-  static final String INDICATOR = "indicator";
+  public static final String INDICATOR = "indicator";
 
-  static Formula of(String typed) {
+  public static Formula of(String typed) {
     String java = typed.replace("[", INDICATOR + "(").replace("]", ")");
     // The grammar alone: Java's further rules would refuse the definition c(K) = K.
     var grammar = new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.RAW);
@@ -26,7 +26,7 @@ record Formula(String typed, Expression syntax) {
   }
 
   /** Returns the expression if it compares two numbers, as {@code x <= y} does. */
-  static Optional<BinaryExpr> comparison(Expression expression) {
+  public static Optional<BinaryExpr> comparison(Expression expression) {
     return expression
         .toBinaryExpr()
         .filter(
@@ -37,20 +37,7 @@ record Formula(String typed, Expression syntax) {
                 });
   }
 
-  IllegalArgumentException error(String cause) {
+  public IllegalArgumentException error(String cause) {
     return new IllegalArgumentException("in \"" + typed + "\": " + cause);
-  }
-
-  String text() {
-    return typed
-        .replaceAll("\\b(whole|even)\\((\\w+)\\)", "$2 $1")
-        .replace("<=", "≤")
-        .replace(">=", "≥")
-        .replace("!=", "≠")
-        .replace("==", "=")
-        .replace("&&", "and")
-        .replace("||", "or")
-        .replace('*', '·')
-        .replace('-', '−');
   }
 }

@@ -1,0 +1,173 @@
+package org.skirental.proof.internal;
+
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.expr.NameExpr;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.skirental.proof.internal.logic.Abbreviation;
+import org.skirental.proof.internal.logic.Draws;
+import org.skirental.proof.internal.logic.Formula;
+import org.skirental.proof.internal.logic.Operator;
+import org.skirental.proof.internal.logic.Scope;
+import org.skirental.proof.internal.logic.Term;
+
+/** What the formulas of one proof share: variables, hypotheses and abbreviations. */
+public final class Setting {
+  /** How a declaration is to be read. */
+  public enum Kind {
+    GIVEN,
+    WHOLE,
+    REAL,
+    DRAWN
+  }
+
+  /** A hypothesis, and the variables that it was the first to name. */
+  public record Declaration(Kind kind, List<Term> variables, Formula formula) {
+    public Term condition(Scope scope) {
+      return kind == Kind.DRAWN
+          ? Draws.range(source(scope), variables.get(0))
+          : scope.read(formula, 'c');
+    }
+
+    Term source(Scope scope) {
+      return distribution(scope.read(formula.syntax()));
+    }
+  }
+
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final List<Abbreviation> fixed = new ArrayList<>();
+  private Scope scope;
+
+  public Setting(Scope scope) {
+    this.scope = scope;
+    given(Formula.of("b > 1"));
+  }
+
+  /** Returns the names' meanings, with p̂ and p as variables even if they have been fixed. */
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Returns the names' meanings, with p̂ and p as they have been fixed. */
+  Scope fixedScope() {
+    Scope result = scope;
+    for (Abbreviation it : fixed) {
+      result = result.set(it.name, distribution(it.apply(result, List.of())));
+    }
+    return result;
+  }
+
+  /** Returns the definitions of p̂ and p, if there are any. */
+  List<Abbreviation> fixed() {
+    return fixed;
+  }
+
+  public void given(Formula formula) {
+    declarations.add(new Declaration(Kind.GIVEN, List.of(), formula));
+  }
+
+  /** Makes b whole. */
+  void wholeBuyCost(Formula formula) {
+    scope = scope.set("b", Term.variable("b", Term.Sort.WHOLE));
+    given(formula);
+  }
+
+  public void declare(Kind kind, Formula formula) {
+    List<String> names = newNames(formula);
+    if (names.isEmpty()) {
+      throw formula.error("there is no new variable, so this is a further hypothesis");
+    }
+    add(kind, names, formula);
+  }
+
+  void draw(String name, Formula distribution) {
+    if (scope.knows(name, 0)) {
+      throw distribution.error(name + " is not a new name");
+    }
+    add(Kind.DRAWN, List.of(name), distribution);
+  }
+
+  public Abbreviation define(Formula formula) {
+    var it = new Abbreviation(formula, scope);
+    boolean fixes = it.parameters.isEmpty() && isDistribution(it.name);
+    if (fixes
+        ? fixed.stream().anyMatch(other -> other.name.equals(it.name))
+        : scope.knows(it.name, it.parameters.size())) {
+      throw formula.error(it.name + " is not a new name");
+    }
+    requireKnownNames(it, scope);
+    if (fixes) {
+      fixed.add(it);
+    } else {
+      scope = scope.with(it);
+    }
+    return it;
+  }
+
+  /** Returns the hypotheses that always hold, and the declarations that these terms depend on. */
+  public List<Declaration> about(Collection<Term> terms) {
+    Scope meaning = fixedScope();
+    Set<Term> needed = new HashSet<>();
+    terms.forEach(term -> needed.addAll(term.variables));
+    declarations.stream()
+        .filter(it -> it.kind() == Kind.GIVEN)
+        .forEach(it -> needed.addAll(it.condition(meaning).variables));
+    Set<Declaration> found = new HashSet<>();
+    for (int known = -1; known < found.size(); ) {
+      known = found.size();
+      for (Declaration it : declarations) {
+        if ((it.kind() == Kind.GIVEN || !Collections.disjoint(it.variables(), needed))
+            && found.add(it)) {
+          needed.addAll(it.variables());
+          needed.addAll(
+              (it.kind() == Kind.DRAWN ? it.source(meaning) : it.condition(meaning)).variables);
+        }
+      }
+    }
+    return declarations.stream().filter(found::contains).toList();
+  }
+
+  /** Returns the names in a formula that have no meaning yet, in order. */
+  List<String> newNames(Formula formula) {
+    return newNames(formula, scope);
+  }
+
+  static void requireKnownNames(Abbreviation it, Scope scope) {
+    for (String name : newNames(it.formula, scope)) {
+      if (!name.equals(it.name) && !it.parameters.contains(name)) {
+        throw it.formula.error(name + " is unknown; declare it, or make it a parameter");
+      }
+    }
+  }
+
+  static Term distribution(Term term) {
+    return term.isNumber() ? Operator.POINT.of(term) : term.expect('d');
+  }
+
+  private static List<String> newNames(Formula formula, Scope scope) {
+    List<String> bound =
+        formula.syntax().findAll(Parameter.class).stream().map(Parameter::getNameAsString).toList();
+    return formula.syntax().findAll(NameExpr.class).stream()
+        .map(NameExpr::getNameAsString)
+        .filter(name -> !scope.knows(name, 0) && !bound.contains(name))
+        .distinct()
+        .toList();
+  }
+
+  private boolean isDistribution(String name) {
+    return scope.setting().containsKey(name) && !name.equals("b");
+  }
+
+  private void add(Kind kind, List<String> names, Formula formula) {
+    List<Term> variables = new ArrayList<>();
+    for (String name : names) {
+      variables.add(Term.variable(name, kind == Kind.REAL ? Term.Sort.REAL : Term.Sort.WHOLE));
+      scope = scope.with(name, variables.get(variables.size() - 1));
+    }
+    declarations.add(new Declaration(kind, List.copyOf(variables), formula));
+  }
+}

@@ -1,0 +1,227 @@
+package org.skirental.proof.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.skirental.proof.internal.Evaluation.Reading;
+import org.skirental.proof.internal.Setting.Declaration;
+import org.skirental.proof.internal.Setting.Kind;
+import org.skirental.proof.internal.logic.Abbreviation;
+import org.skirental.proof.internal.logic.Draws;
+import org.skirental.proof.internal.logic.Formula;
+import org.skirental.proof.internal.logic.Operator;
+import org.skirental.proof.internal.logic.Scope;
+import org.skirental.proof.internal.logic.Solver;
+import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.logic.Vocabulary;
+
+/** A formula with its hypotheses. The logic proves it, and the library evaluates it. */
+public final class Statement {
+  public final Formula formula;
+  public final List<Term> hypotheses;
+  public final Term conclusion;
+
+  final List<Declaration> declarations;
+
+  private final Setting setting;
+  private final Library library;
+
+  // The same again, with a fixed p̂ or p left for a world to give.
+  private final List<Term> openHypotheses;
+  private final Term openConclusion;
+  private final List<Term> definitions;
+
+  /**
+   * Reads a formula.
+   *
+   * @param when hypotheses of its own
+   * @param context terms whose variables' hypotheses it has too
+   */
+  public Statement(
+      Setting setting, Library library, Formula formula, List<Formula> when, List<Term> context) {
+    this.setting = setting;
+    this.library = library;
+    this.formula = formula;
+    Scope fixed = setting.fixedScope();
+    conclusion = fixed.read(formula, 'c');
+    var own = when.stream().map(it -> fixed.read(it, 'c'));
+    declarations =
+        setting.about(
+            Stream.of(Stream.of(conclusion), own, context.stream()).flatMap(it -> it).toList());
+    hypotheses = hypotheses(fixed, when);
+    openHypotheses = hypotheses(setting.scope(), when);
+    openConclusion = setting.scope().read(formula, 'c');
+    definitions = setting.fixed().stream().map(it -> it.apply(setting.scope(), List.of())).toList();
+  }
+
+  /** Returns nothing if the world does not meet the hypotheses. */
+  public Optional<Reading> in(World world) {
+    return completed(world).map(it -> new Evaluation(library, it).read(openConclusion));
+  }
+
+  /** Tells whether a world meets the hypotheses, and a further condition. */
+  public boolean reaches(World world, Term condition) {
+    return completed(world)
+        .filter(it -> new Evaluation(library, it).read(condition).holds())
+        .isPresent();
+  }
+
+  /** Returns seeded worlds that meet the hypotheses, and are small enough to work out. */
+  public Stream<World> samples() {
+    return Samples.of(variables())
+        .filter(it -> Evaluation.unlessTooLarge(() -> in(it).isPresent()).orElse(false));
+  }
+
+  /** Returns the least point that meets the hypotheses, and that is a counterexample if asked. */
+  public Optional<World> leastPoint(Solver solver, boolean violating) {
+    Term wanted =
+        Operator.AND.of(Term.all(hypotheses), violating ? Operator.NOT.of(conclusion) : Term.TRUE);
+    return LeastPoint.where(solver, wanted, variables().stream().filter(Term::isNumber).toList());
+  }
+
+  /** Says how the formula fails in a world, if it does. */
+  public Optional<String> violation(World world) {
+    return in(world).filter(it -> !it.holds()).map(it -> it + " at " + world);
+  }
+
+  /** Reads as "every whole b ≥ 9" where it can, and else as "every b with …". */
+  public String buyCosts(Function<Formula, String> style) {
+    List<Formula> limits = given(true);
+    String start = isBuyCostWhole() ? "every whole " : "every ";
+    List<Formula> shown = limits.size() > 1 ? limits.subList(1, limits.size()) : limits;
+    return start + (shown.get(0).typed().startsWith("b >") ? "" : "b with ") + listed(shown, style);
+  }
+
+  /** Says for what the formula is claimed, as in "For every b > 1, truth p and whole K ≥ 0:". */
+  public String range(Function<Formula, String> style) {
+    List<String> parts = new ArrayList<>(List.of("For " + buyCosts(style)));
+    List<Term> free = variables();
+    for (Term it : List.of(Vocabulary.PREDICTION, Vocabulary.TRUTH, Vocabulary.POLICY)) {
+      if (free.contains(it)) {
+        String noun =
+            it.equals(Vocabulary.POLICY)
+                ? "randomized policy "
+                : it.equals(Vocabulary.TRUTH) ? "truth " : "prediction ";
+        parts.add(noun + style.apply(Formula.of(it.toString())));
+      }
+    }
+    declarations.stream()
+        .filter(it -> it.kind() != Kind.GIVEN)
+        .forEach(it -> parts.add(words(it, style)));
+    List<Formula> rest = given(false);
+    return String.join(", ", parts) + (rest.isEmpty() ? "" : ", if " + listed(rest, style)) + ":";
+  }
+
+  /** Returns the abbreviations that it uses and that are not built in, innermost first. */
+  public List<Abbreviation> abbreviations() {
+    Set<Term> seen = new LinkedHashSet<>();
+    Stream.concat(hypotheses.stream(), Stream.of(conclusion)).forEach(it -> collect(it, seen));
+    return seen.stream()
+        .filter(
+            it ->
+                it.label instanceof Abbreviation && !Vocabulary.ALL.names().containsValue(it.label))
+        .map(it -> (Abbreviation) it.label)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns those for which the library's version has been found equal to the definition. */
+  public List<Abbreviation> compared() {
+    return abbreviations().stream().filter(library::wasCompared).toList();
+  }
+
+  static String words(Declaration it, Function<Formula, String> style) {
+    return switch (it.kind()) {
+      case WHOLE -> "whole " + style.apply(it.formula());
+      case REAL -> "real " + style.apply(it.formula());
+      case DRAWN ->
+          style.apply(Formula.of(it.variables().get(0).toString()))
+              + " from "
+              + style.apply(it.formula());
+      case GIVEN -> style.apply(it.formula());
+    };
+  }
+
+  static String listed(List<Formula> formulas, Function<Formula, String> style) {
+    return formulas.stream().map(style).collect(Collectors.joining(", "));
+  }
+
+  /** Returns all but b: the distributions that are not fixed, and then the numbers as declared. */
+  List<Term> variables() {
+    Term all = Term.implies(Term.all(hypotheses), conclusion);
+    return Stream.concat(
+            Stream.of(Vocabulary.PREDICTION, Vocabulary.TRUTH, Vocabulary.POLICY)
+                .filter(all::mentions),
+            declarations.stream().flatMap(it -> it.variables().stream()))
+        .toList();
+  }
+
+  /** Returns the world with p̂ and p as they are fixed, if it meets the hypotheses. */
+  private Optional<World> completed(World world) {
+    if (isBuyCostWhole() && !world.rental.exactBuyCost().getDenominator().equals(BigInteger.ONE)) {
+      return Optional.empty();
+    }
+    // A fixed distribution may make no sense until the hypotheses that come before it are met.
+    List<Term> later = new ArrayList<>();
+    for (Term hypothesis : openHypotheses) {
+      if (!definitions.isEmpty() && !hypothesis.variables.stream().allMatch(Term::isNumber)) {
+        later.add(hypothesis);
+      } else if (!new Evaluation(library, world).read(hypothesis).holds()) {
+        return Optional.empty();
+      }
+    }
+    World complete = world;
+    for (Term definition : definitions) {
+      var name = (Abbreviation) definition.label;
+      var evaluation = new Evaluation(library, complete);
+      Optional<Object> supplied = complete.find(name.name);
+      if (supplied.isPresent()) {
+        library.agreed(name, supplied.get(), () -> evaluation.value(definition));
+      } else {
+        complete =
+            complete.withFixed(name.name, evaluation.value(definition), Draws.expanded(definition));
+      }
+    }
+    var evaluation = new Evaluation(library, complete);
+    return later.stream().allMatch(it -> evaluation.read(it).holds())
+        ? Optional.of(complete)
+        : Optional.empty();
+  }
+
+  private boolean isBuyCostWhole() {
+    return setting.scope().setting().get("b").isWhole();
+  }
+
+  private List<Formula> given(boolean ofBuyCostAlone) {
+    Scope scope = setting.fixedScope();
+    return declarations.stream()
+        .filter(it -> it.kind() == Kind.GIVEN)
+        .filter(
+            it ->
+                Set.of(scope.setting().get("b"))
+                        .containsAll(it.condition(setting.scope()).variables)
+                    == ofBuyCostAlone)
+        .map(Declaration::formula)
+        .toList();
+  }
+
+  private List<Term> hypotheses(Scope scope, List<Formula> when) {
+    return Stream.concat(
+            declarations.stream().map(it -> it.condition(scope)),
+            when.stream().map(it -> scope.read(it, 'c')))
+        .toList();
+  }
+
+  private static void collect(Term term, Set<Term> seen) {
+    if (!seen.contains(term)) {
+      term.operands.forEach(operand -> collect(operand, seen));
+      seen.add(term);
+    }
+  }
+}

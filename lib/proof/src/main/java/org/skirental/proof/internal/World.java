@@ -1,0 +1,154 @@
+package org.skirental.proof.internal;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
+import org.skirental.number.Exact;
+import org.skirental.proof.internal.logic.Term;
+import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.RandomizedPolicy;
+import org.skirental.rental.Rental;
+
+/**
+ * A buy cost, and values for some variables. Each world adds one value to its parent's, and shares
+ * what has been worked out there. Safe to share between threads.
+ */
+public final class World {
+  public final Rental rental;
+
+  /** What it was made from, such as an instance. */
+  public final Object source;
+
+  private final World parent;
+  private final String name;
+  private final Object value;
+  private final boolean shown;
+  private final Map<Term, Object> known = new ConcurrentHashMap<>(2);
+  private final Map<Term, World> fixed = new ConcurrentHashMap<>(1);
+
+  private World(
+      Rental rental, Object source, World parent, String name, Object value, boolean shown) {
+    this.rental = rental;
+    this.source = source;
+    this.parent = parent;
+    this.name = name;
+    this.value = value;
+    this.shown = shown;
+  }
+
+  public static World of(Rental rental, Object source) {
+    return new World(rental, source, null, "b", rental.exactBuyCost(), false);
+  }
+
+  /** Adds a number, a distribution or a policy. */
+  public World with(String name, Object value) {
+    return new World(rental, source, this, name, valueOf(value), true);
+  }
+
+  /** Adds a value that reports leave out, since the source tells it. */
+  public World withImplied(String name, Object value) {
+    return new World(rental, source, this, name, valueOf(value), false);
+  }
+
+  /** Is {@link #withImplied}, but gives the same world again for the same definition. */
+  World withFixed(String name, Object value, Term definition) {
+    return fixed.computeIfAbsent(definition, key -> withImplied(name, value));
+  }
+
+  public BigFraction number(String name) {
+    if (get(name) instanceof BigFraction number) {
+      return number;
+    }
+    throw new IllegalArgumentException(name + " is not a number");
+  }
+
+  public long whole(String name) {
+    return whole(name, number(name));
+  }
+
+  public Distribution distribution(String name) {
+    return Chances.of(get(name)).stays();
+  }
+
+  @Override
+  public String toString() {
+    if (parent == null) {
+      return source.toString();
+    }
+    return parent + (shown ? ", " + name + " = " + written(value) : "");
+  }
+
+  /** Writes a value for a report. */
+  public static String written(Object value) {
+    if (value instanceof BigFraction number) {
+      return number.doubleValue() > 1.5 * Distribution.MAX_DAY ? "∞" : Exact.format(number, 7);
+    }
+    return value.toString();
+  }
+
+  Optional<Object> find(String wanted) {
+    if (name.equals(wanted)) {
+      return Optional.of(value);
+    }
+    return parent == null ? Optional.empty() : parent.find(wanted);
+  }
+
+  Object get(String wanted) {
+    return find(wanted)
+        .orElseThrow(() -> new IllegalArgumentException("the case gives " + wanted + " no value"));
+  }
+
+  /** Keeps a term's value in the oldest world that has all of its variables. */
+  Object remembered(Term term, Supplier<Object> work) {
+    World home = this;
+    while (home.parent != null && !home.bindsAnyOf(term)) {
+      home = home.parent;
+    }
+    Object result = home.known.get(term);
+    if (result == null) {
+      result = work.get();
+      home.known.put(term, result);
+    }
+    return result;
+  }
+
+  /** Turns what the library returns into a fraction or {@link Chances}. */
+  static Object valueOf(Object given) {
+    if (given instanceof Number number) {
+      return Exact.of(number);
+    }
+    if (given instanceof DeterministicPolicy policy) {
+      return BigFraction.of(policy.rentDays().orElse(Chances.NEVER));
+    }
+    if (given instanceof RandomizedPolicy policy) {
+      return new Chances(policy);
+    }
+    if (given instanceof Distribution stays) {
+      return new Chances(stays);
+    }
+    if (given instanceof Chances) {
+      return given;
+    }
+    throw new IllegalArgumentException(given + " is not a number, a distribution or a policy");
+  }
+
+  static long whole(String name, BigFraction value) {
+    if (!value.getDenominator().abs().equals(BigInteger.ONE)) {
+      throw new IllegalArgumentException(name + " must be whole, but is " + written(value));
+    }
+    return Exact.of(value).getNumerator().longValueExact();
+  }
+
+  private boolean bindsAnyOf(Term term) {
+    for (Term variable : term.variables) {
+      if (variable.toString().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

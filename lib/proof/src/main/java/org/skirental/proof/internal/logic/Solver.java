@@ -1,0 +1,124 @@
+package org.skirental.proof.internal.logic;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+
+/** One use of Z3, with a time limit. Its answers are yes or no: anything else is thrown. */
+public final class Solver {
+  private static final int FIRST_TURN = 50_000;
+
+  public final Context z3 = new Context();
+
+  private Context busy;
+  private boolean over;
+
+  private Solver() {}
+
+  /**
+   * Does the work on a thread of its own. Z3 sees neither a notebook's stop button nor, in some
+   * long computations, its own time limit, so the caller must be able to walk away.
+   */
+  public static <T> T run(Duration limit, Function<Solver, T> work) {
+    Solver solver;
+    try {
+      solver = new Solver();
+    } catch (LinkageError e) {
+      throw new NotProved(
+          "Z3 could not be loaded on this machine: " + (e.getCause() == null ? e : e.getCause()));
+    }
+    var task =
+        new FutureTask<>(
+            () -> {
+              try {
+                return work.apply(solver);
+              } finally {
+                solver.z3.close();
+              }
+            });
+    var thread = new Thread(task, "z3");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      throw new NotProved("the solver gave no answer within " + limit.toMillis() / 1000.0 + " s");
+    } catch (InterruptedException e) {
+      // The flag stays clear: the exception carries the news, and Jupyter reuses this thread.
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof Z3Exception failure
+          ? new NotProved("the solver failed: " + failure.getMessage())
+          : (RuntimeException) e.getCause();
+    } finally {
+      solver.stop();
+    }
+  }
+
+  /**
+   * Tells whether real values meet a condition's {@link Encoding}. Z3's complete method is quick on
+   * polynomials, and its general one on many cases, so they take turns. A turn is counted in Z3's
+   * own steps and not in time, so that a busy machine takes the same path.
+   */
+  public boolean isSatisfiable(Term condition) {
+    BoolExpr formula = new Encoding(z3, condition).formula;
+    for (long steps = FIRST_TURN; steps <= Integer.MAX_VALUE; steps *= 4) {
+      for (boolean complete : List.of(true, false)) {
+        Status status = turn(formula, complete, (int) steps);
+        if (status != Status.UNKNOWN) {
+          return status == Status.SATISFIABLE;
+        }
+      }
+    }
+    throw new NotProved("the solver answered unknown");
+  }
+
+  /**
+   * Z3's path depends on what its context has held, and so on Java's collector. Each gets a new
+   * one.
+   */
+  private Status turn(BoolExpr formula, boolean complete, int steps) {
+    try (var own = new Context()) {
+      var method = complete ? own.mkSolver(own.mkTactic("qfnra-nlsat")) : own.mkSimpleSolver();
+      Params limit = own.mkParams();
+      limit.add("rlimit", steps);
+      method.setParameters(limit);
+      method.add(new BoolExpr[] {(BoolExpr) formula.translate(own)});
+      return check(own, method);
+    }
+  }
+
+  /** Asks Z3, unless the caller has walked away. */
+  public Status check(Context context, com.microsoft.z3.Solver method) {
+    try {
+      return begin(context) ? method.check() : Status.UNKNOWN;
+    } finally {
+      begin(null);
+    }
+  }
+
+  private synchronized boolean begin(Context context) {
+    busy = context;
+    return !over;
+  }
+
+  private synchronized void stop() {
+    over = true;
+    if (busy != null) {
+      busy.interrupt();
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.skirental.workbook;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.Algorithm;
+import org.skirental.analysis.Adversary;
+import org.skirental.analysis.WorstCase;
+import org.skirental.construction.Examples;
+import org.skirental.construction.TruthFamily;
+import org.skirental.distribution.Distribution;
+import org.skirental.proof.internal.World;
+import org.skirental.rental.DeterministicPolicy;
+import org.skirental.rental.Policy;
+import org.skirental.rental.Rental;
+
+/**
+ * Values for a formula's variables, on which the library evaluates a {@link Theorem}. Start with
+ * {@link Proofs#cases}. Immutable, and best reused, since it keeps what has been worked out.
+ *
+ * <pre>{@code
+ * cases("the grid", Instances.grid(rental)).with("λ", List.of(0.5, 1)).worstTruths(Algorithms.main())
+ * }</pre>
+ */
+public final class Cases {
+  /** One case, as a function that asks the library sees it. */
+  public static final class Case {
+    private final World world;
+
+    Case(World world) {
+      this.world = world;
+    }
+
+    /** Returns the problem with this case's b. */
+    public Rental rental() {
+      return world.rental;
+    }
+
+    /** Returns p̂. */
+    public Distribution prediction() {
+      return distribution("p̂");
+    }
+
+    /** Returns p̂, p, or a definition's parameter that stands for stays. */
+    public Distribution distribution(String name) {
+      return world.distribution(name);
+    }
+
+    /** Returns the family that the case was made from. */
+    public TruthFamily family() {
+      if (world.source instanceof TruthFamily family) {
+        return family;
+      }
+      throw new IllegalArgumentException(world.source + " is not a family of truths");
+    }
+
+    /** Returns the value of b, of a variable, or of a definition's parameter. */
+    public BigFraction real(String name) {
+      return world.number(name);
+    }
+
+    /** Returns the same, where it is whole. */
+    public long whole(String name) {
+      return world.whole(name);
+    }
+
+    /** Returns an algorithm's policy for p̂. */
+    public Policy decide(Algorithm algorithm) {
+      return algorithm.decide(rental(), prediction());
+    }
+  }
+
+  final List<World> worlds;
+  final Method method;
+  final String coverage;
+
+  Cases(List<World> worlds, Method method, String coverage) {
+    this.worlds = worlds;
+    this.method = method;
+    this.coverage = coverage;
+  }
+
+  static Cases of(String coverage, List<?> items) {
+    return new Cases(items.stream().map(Cases::world).toList(), Method.EXHAUSTIVE, coverage);
+  }
+
+  /** Splits each case into one for each value of a variable: a number, distribution or policy. */
+  public Cases with(String name, List<?> values) {
+    String listed = values.stream().map(Text::of).collect(Collectors.joining(", "));
+    return with(name, values.size() > 7 ? values.size() + " values" : listed, it -> values);
+  }
+
+  /** The same, with values that depend on the case. The description goes into the ledger. */
+  public Cases with(String name, String description, Function<Case, List<?>> values) {
+    List<List<World>> split =
+        Sweep.sweep(
+            worlds,
+            world ->
+                values.apply(new Case(world)).stream()
+                    .distinct()
+                    .map(it -> world.with(name, it))
+                    .toList());
+    return new Cases(
+        split.stream().flatMap(List::stream).toList(),
+        method,
+        coverage + "; " + name + ": " + description);
+  }
+
+  /**
+   * Takes as p, for each line of H, the truth on which an algorithm comes closest to crossing it.
+   * That covers all distances at once. It takes up to 11 lines, or 3 against a mixture.
+   */
+  public Cases worstTruths(Algorithm algorithm) {
+    return with(
+            "p",
+            "the worst truths at any distance",
+            it -> {
+              Policy policy = it.decide(algorithm);
+              return new Instance(it.rental(), "", it.prediction())
+                  .hardestTruths(policy, policy instanceof DeterministicPolicy ? 11 : 3);
+            })
+        .by(Method.ADVERSARY);
+  }
+
+  /** Takes as p an algorithm's worst truth within each of some distances. */
+  public Cases worstTruths(Algorithm algorithm, List<? extends Number> radii) {
+    return with(
+            "p",
+            "the worst truth within "
+                + radii.stream().map(Text::of).collect(Collectors.joining(", ")),
+            it ->
+                Adversary.against(it.rental(), it.prediction())
+                    .curve(it.decide(algorithm), radii)
+                    .stream()
+                    .map(WorstCase::truth)
+                    .toList())
+        .by(Method.ADVERSARY);
+  }
+
+  /** Adds other cases. */
+  public Cases and(Cases others) {
+    List<World> all = Stream.concat(worlds.stream(), others.worlds.stream()).toList();
+    String shared = others.coverage.substring(0, others.coverage.lastIndexOf(':') + 1);
+    String more = others.coverage.substring(coverage.startsWith(shared) ? shared.length() : 0);
+    return new Cases(all, method, coverage + ", and " + more.strip());
+  }
+
+  /** Says how far these cases reach, in place of {@link Method#EXHAUSTIVE}. */
+  public Cases by(Method method) {
+    return new Cases(worlds, method, coverage);
+  }
+
+  @Override
+  public String toString() {
+    return worlds.size() + " cases: " + coverage;
+  }
+
+  private static World world(Object item) {
+    if (item instanceof Instance it) {
+      return World.of(it.rental(), it).withImplied("p̂", it.prediction());
+    }
+    if (item instanceof Examples.Example it) {
+      return World.of(it.rental(), it)
+          .withImplied("p̂", it.prediction())
+          .withImplied("p", it.truth());
+    }
+    if (item instanceof TruthFamily it) {
+      return World.of(it.rental(), it).withImplied("p̂", it.prediction());
+    }
+    if (item instanceof Number buyCost) {
+      return world(Rental.withBuyCost(buyCost));
+    }
+    if (item instanceof Rental rental) {
+      return World.of(rental, rental);
+    }
+    throw new IllegalArgumentException(
+        "a case is made from a buy cost, Rental, Instance, Example or TruthFamily, and not from "
+            + item);
+  }
+}

@@ -1,0 +1,160 @@
+package org.skirental.workbook;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.skirental.proof.internal.Argument;
+import org.skirental.proof.internal.Library;
+import org.skirental.proof.internal.Statement;
+import org.skirental.proof.internal.Typeset;
+import org.skirental.proof.internal.World;
+import org.skirental.proof.internal.logic.Abbreviation;
+import org.skirental.proof.internal.logic.Fact;
+import org.skirental.proof.internal.logic.Formula;
+import org.skirental.proof.internal.logic.Term;
+
+/** Runs a {@link Theorem}: its proof, its check and its control. It has one card and two rows. */
+final class Trial {
+  private static final int SAMPLES = 200;
+
+  private final String id;
+  private final Argument argument;
+  private final Statement statement;
+  private final Statement nearMiss;
+  private final Optional<Cases> given;
+  private final Map<String, Term> branches = new LinkedHashMap<>();
+
+  Trial(
+      String id, Argument argument, String nearMiss, Optional<Cases> cases, List<String> branches) {
+    this.id = id;
+    this.argument = argument;
+    this.nearMiss = argument.variant(nearMiss);
+    statement = argument.statement();
+    given = cases;
+    branches.forEach(it -> this.branches.put(Typeset.plain(it), argument.condition(it)));
+    if (!this.nearMiss.hypotheses.equals(statement.hypotheses)) {
+      throw this.nearMiss.formula.error("a control may have only the statement's variables");
+    }
+  }
+
+  /** Shows a statement that has no verdict here. */
+  static void show(String id, Statement statement) {
+    stated(new Card(id, "", "", ""), statement).show(id + ", which is proved elsewhere");
+  }
+
+  void publish(long entry, boolean hasProof) {
+    Optional<Argument.Result> proof = hasProof ? Optional.of(argument.prove()) : Optional.empty();
+    Cases cases =
+        given.orElseGet(
+            () ->
+                new Cases(
+                    statement.samples().limit(SAMPLES).toList(),
+                    Method.SAMPLED,
+                    "small seeded ones"));
+    Outcome outcome = Claim.run(id, cases.worlds, this::check, false);
+    Outcome broken = Claim.run(id, cases.worlds, world -> read(nearMiss, world), true);
+    Optional<String> witness =
+        broken.holds() ? Argument.counterexample(nearMiss) : Optional.of(broken.toString());
+    boolean carriesOver =
+        proof.flatMap(Argument.Result::fact).isPresent() && argument.carriesOverTo(nearMiss);
+
+    String text = Typeset.plain(statement.formula);
+    Card card =
+        stated(
+            proof.isPresent()
+                ? new Card(id, text, "proof", statement.buyCosts(Typeset::plain))
+                : new Card(id, text, cases.method, cases.coverage),
+            statement);
+    if (proof.isPresent()) {
+      proved(card, proof.get()).field("cases", outcome.cases).nextRow(cases.method, cases.coverage);
+    }
+    new Verdict(outcome, List.copyOf(branches.keySet()))
+        .enterIn(card, cases.method, cases.coverage);
+    card.formulas(
+        "The library's own, equal to their definitions",
+        style ->
+            statement.compared().stream()
+                .map(it -> style.apply(Formula.of(it.name)))
+                .collect(Collectors.joining(", ")));
+    String found =
+        carriesOver
+            ? "MISSED: the proof gives it too"
+            : witness
+                .map(it -> (hasProof ? "Not provable, and caught: " : "Caught: ") + it)
+                .orElse("MISSED: no case violated it");
+    card.formulas("Control", style -> style.apply(nearMiss.formula))
+        .control(
+            Typeset.plain(nearMiss.formula),
+            witness.isPresent() && !carriesOver,
+            witness.orElse("none"))
+        .line("", found)
+        .publish(entry, proof.map(Trial::success).orElse("holds"), "");
+  }
+
+  private Outcome check(World world) {
+    Outcome outcome = read(statement, world);
+    return outcome.holds() && !branches.isEmpty()
+        ? outcome.in(
+            branches.keySet().stream()
+                .filter(it -> statement.reaches(world, branches.get(it)))
+                .toArray())
+        : outcome;
+  }
+
+  private static Outcome read(Statement statement, World world) {
+    try {
+      return statement
+          .in(world)
+          .map(it -> Outcome.compared(it.left(), it.relation(), it.right(), it.holds()))
+          .orElseGet(Outcome::skipped);
+    } catch (Library.Disagreement e) {
+      return Outcome.failed(e.getMessage());
+    }
+  }
+
+  private static Card stated(Card card, Statement statement) {
+    return card.formulas("", statement::range)
+        .display(style -> style.apply(statement.formula))
+        .formulas("where", style -> definitions(statement.abbreviations(), style));
+  }
+
+  private Card proved(Card card, Argument.Result result) {
+    List<Fact.Debt> debts = result.fact().map(fact -> fact.debts).orElse(List.of());
+    var cited = debts.stream().filter(debt -> debt.fingerprint().isPresent()).toList();
+    return card.field("formula", statement.formula.typed())
+        .field("fingerprint", result.fact().map(Fact::fingerprint).orElse(null))
+        .field(
+            "cites",
+            cited.stream().map(debt -> List.of(debt.name(), debt.fingerprint().get())).toList())
+        .field("uses", cited.stream().map(Fact.Debt::name).distinct().toList())
+        .field(
+            "byHand",
+            debts.stream().filter(debt -> !cited.contains(debt)).map(Fact.Debt::name).toList())
+        .formulas("In the proof", style -> definitions(argument.ownAbbreviations(), style))
+        .proof(argument.rows(false), argument.rows(true))
+        .verdict(
+            result.fact().isPresent(),
+            "",
+            result.fact().isPresent() ? "every line follows" : result.failure());
+  }
+
+  private static String success(Argument.Result result) {
+    boolean byHand =
+        result.fact().stream()
+            .flatMap(it -> it.debts.stream())
+            .anyMatch(it -> it.fingerprint().isEmpty());
+    if (byHand) {
+      return "is not proved, since it has a step by hand";
+    }
+    return result.open().isEmpty()
+        ? "is proved"
+        : "is proved, given " + String.join(", ", result.open());
+  }
+
+  private static String definitions(List<Abbreviation> names, Function<Formula, String> style) {
+    return names.stream().map(it -> style.apply(it.formula)).collect(Collectors.joining(";  "));
+  }
+}
