@@ -1,6 +1,7 @@
 package org.skirental.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
@@ -20,11 +21,18 @@ public final class Frontier {
   private final CostCurve costs;
   private final long optimum;
 
+  /**
+   * The cost of each candidate. Cost rises between atoms, and past the optimum nothing is gained.
+   */
+  private final double[] candidateCosts;
+
   private Frontier(Rental rental, Distribution prediction) {
     this.rental = rental;
     this.prediction = prediction;
     costs = rental.costCurve(prediction);
     optimum = rental.optimum(prediction).rentDays().orElse(prediction.lastDay());
+    candidateCosts = new double[prediction.atoms().countUpTo(optimum) + 1];
+    Arrays.setAll(candidateCosts, i -> costs.at(candidate(i)));
   }
 
   /** Returns the frontier of a prediction, in time linear in its atoms. */
@@ -46,14 +54,15 @@ public final class Frontier {
     double limit = costs.at(optimum) + allowed.doubleValue();
     return Policy.rentFor(
         candidates()
+            .filter(i -> candidateCosts[i] - limit <= 1e-14 * limit)
+            .mapToLong(this::candidate)
             .filter(
                 days -> {
                   double excess = costs.at(days) - limit;
-                  return Math.abs(excess) > 1e-14 * limit
-                      ? excess < 0
-                      : days == optimum
-                          || costs.exactAt(days).subtract(costs.exactAt(optimum)).compareTo(allowed)
-                              <= 0;
+                  return excess < -1e-14 * limit
+                      || days == optimum
+                      || costs.exactAt(days).subtract(costs.exactAt(optimum)).compareTo(allowed)
+                          <= 0;
                 })
             .findFirst()
             .orElseThrow());
@@ -85,7 +94,8 @@ public final class Frontier {
     BigFraction limit = costs.exactAt(optimum).add(Exact.of(consistency));
     BigFraction floor =
         candidates()
-            .filter(days -> (double) days + price * consistency(days) <= least + doubt)
+            .filter(i -> priced(i, price) <= least + doubt)
+            .mapToLong(this::candidate)
             .mapToObj(days -> costs.exactAt(days).subtract(limit).multiply(exactPrice).add(days))
             .reduce(Exact::min)
             .orElseThrow();
@@ -121,10 +131,12 @@ public final class Frontier {
   }
 
   private double leastPriced(double price) {
-    return candidates()
-        .mapToDouble(days -> (double) days + price * consistency(days))
-        .min()
-        .orElseThrow();
+    return candidates().mapToDouble(i -> priced(i, price)).min().orElseThrow();
+  }
+
+  private double priced(int index, double price) {
+    double loss = candidateCosts[index] - candidateCosts[candidateCosts.length - 1];
+    return (double) candidate(index) + price * Math.max(0, loss);
   }
 
   private BudgetedPolicy budgeted() {
@@ -144,9 +156,12 @@ public final class Frontier {
         rental, thresholds, Arrays.stream(thresholds).mapToDouble(this::consistency).toArray());
   }
 
-  /** Cost rises between atoms, and a threshold after the optimum is worse on both counts. */
-  private LongStream candidates() {
+  private IntStream candidates() {
     Limit.stopIfInterrupted();
-    return LongStream.concat(LongStream.of(0), prediction.days().takeWhile(day -> day <= optimum));
+    return IntStream.range(0, candidateCosts.length);
+  }
+
+  private long candidate(int index) {
+    return index == 0 ? 0 : prediction.atoms().day(index - 1);
   }
 }

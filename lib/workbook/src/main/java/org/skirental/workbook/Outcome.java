@@ -141,7 +141,7 @@ public final class Outcome {
   }
 
   private Outcome join(Outcome other, BiFunction<Long, Long, Long> count) {
-    Map<String, Long> reached = new TreeMap<>(branches);
+    Map<String, Long> reached = other.branches.isEmpty() ? branches : new TreeMap<>(branches);
     other.branches.forEach((label, number) -> reached.merge(label, number, count));
     Optional<Comparison> worse =
         worst.isEmpty()

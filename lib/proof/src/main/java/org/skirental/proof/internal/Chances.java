@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
+import org.skirental.distribution.Distributions;
 import org.skirental.number.Exact;
 import org.skirental.rental.CostCurve;
 import org.skirental.rental.DeterministicPolicy;
@@ -23,6 +24,9 @@ final class Chances {
 
   /** Whether it is given by a hazard, which the library follows only in doubles. */
   final boolean isFamily;
+
+  /** Up to this many, a cost curve is not worth building. */
+  private static final int FEW_ATOMS = 8;
 
   private SortedMap<Long, BigFraction> masses;
   private Distribution stays;
@@ -50,12 +54,22 @@ final class Chances {
 
   /** Takes a whole number to be certain of itself. */
   static Chances of(Object value) {
-    return value instanceof Chances chances
-        ? chances
-        : new Chances(Map.of(World.whole("a day", (BigFraction) value), BigFraction.ONE), false);
+    if (value instanceof Chances chances) {
+      return chances;
+    }
+    long day = World.whole("a day", (BigFraction) value);
+    return 1 <= day && day <= Distribution.MAX_DAY
+        ? new Chances(Distributions.point(day))
+        : new Chances(Map.of(day, BigFraction.ONE), false);
   }
 
-  static DeterministicPolicy threshold(long days) {
+  static Policy policyOf(Object value) {
+    return value instanceof Chances chances
+        ? chances.policy()
+        : threshold(World.whole("a threshold", (BigFraction) value));
+  }
+
+  private static DeterministicPolicy threshold(long days) {
     return days > Distribution.MAX_DAY ? Policy.neverBuy() : Policy.rentFor(days);
   }
 
@@ -82,7 +96,7 @@ final class Chances {
     return stays;
   }
 
-  synchronized Policy policy() {
+  private synchronized Policy policy() {
     if (policy == null) {
       policy =
           RandomizedPolicy.mixture(
@@ -102,7 +116,7 @@ final class Chances {
     if (stays().atoms().size() > MAX_EXACT_ATOMS) {
       return Exact.of(rental.cost(policy, stays()));
     }
-    return policy instanceof DeterministicPolicy one
+    return policy instanceof DeterministicPolicy one && stays().atoms().size() > FEW_ATOMS
         ? curve(rental).exactAt(one.rentDays().orElse(Distribution.MAX_DAY))
         : rental.exactCost(policy, stays());
   }

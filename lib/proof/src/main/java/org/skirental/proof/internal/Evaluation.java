@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -42,9 +44,12 @@ public final class Evaluation {
   }
 
   private static final int MAX_TERMS = 2_000;
+  private static final Set<Operator> DEAR =
+      Set.of(Operator.OPTIMUM, Operator.MEAN, Operator.ROOT, Operator.POWER);
 
   private final Library library;
   private final World world;
+  private final Map<Term, Object> known = new HashMap<>();
   private final List<Long> arguments = new ArrayList<>();
 
   public Evaluation(Library library, World world) {
@@ -99,8 +104,17 @@ public final class Evaluation {
     boolean isDear =
         it.label instanceof Abbreviation name
             ? name.parameters.isEmpty() || library.has(name)
-            : it.operator == Operator.OPTIMUM || it.operator == Operator.MEAN;
-    return isDear && it.standsAlone() ? world.remembered(it, () -> work(it)) : work(it);
+            : DEAR.contains(it.operator);
+    if (!isDear || !it.standsAlone()) {
+      return work(it);
+    }
+    Map<Term, Object> memory = Objects.requireNonNullElse(world.memoryFor(it), known);
+    Object result = memory.get(it);
+    if (result == null) {
+      result = work(it);
+      memory.put(it, result);
+    }
+    return result;
   }
 
   private Object work(Term it) {

@@ -41,10 +41,10 @@ public final class Library {
           builtIn("f/2"),
           at ->
               at.rental.exactCost(
-                  Chances.threshold(World.whole("a threshold", at.number("K"))),
+                  Chances.policyOf(at.number("K")),
                   Distributions.point(World.whole("a stay", at.number("t")))),
           builtIn("cost/2"),
-          at -> Chances.of(at.get("d")).costOf(Chances.of(at.get("A")).policy(), at.rental),
+          at -> Chances.of(at.get("d")).costOf(Chances.policyOf(at.get("A")), at.rental),
           builtIn("tail/2"),
           at -> Chances.of(at.get("d")).tail(at.number("t")),
           builtIn("emd/2"),

@@ -13,7 +13,6 @@ import org.skirental.proof.internal.Evaluation.Reading;
 import org.skirental.proof.internal.Setting.Declaration;
 import org.skirental.proof.internal.Setting.Kind;
 import org.skirental.proof.internal.logic.Abbreviation;
-import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Scope;
@@ -33,7 +32,8 @@ public final class Statement {
   private final Library library;
 
   // The same again, with a fixed p̂ or p left for a world to give.
-  private final List<Term> openHypotheses;
+  private final Term onNumbers;
+  private final Term onDistributions;
   private final Term openConclusion;
   private final List<Term> definitions;
 
@@ -55,21 +55,24 @@ public final class Statement {
         setting.about(
             Stream.of(Stream.of(conclusion), own, context.stream()).flatMap(it -> it).toList());
     hypotheses = hypotheses(fixed, when);
-    openHypotheses = hypotheses(setting.scope(), when);
+    var open =
+        hypotheses(setting.scope(), when).stream()
+            .collect(
+                Collectors.partitioningBy(it -> it.variables.stream().allMatch(Term::isNumber)));
+    onNumbers = Term.all(open.get(true));
+    onDistributions = Term.all(open.get(false));
     openConclusion = setting.scope().read(formula, 'c');
     definitions = setting.fixed().stream().map(it -> it.apply(setting.scope(), List.of())).toList();
   }
 
   /** Returns nothing if the world does not meet the hypotheses. */
   public Optional<Reading> in(World world) {
-    return completed(world).map(it -> new Evaluation(library, it).read(openConclusion));
+    return completed(world).map(it -> it.read(openConclusion));
   }
 
   /** Tells whether a world meets the hypotheses, and a further condition. */
   public boolean reaches(World world, Term condition) {
-    return completed(world)
-        .filter(it -> new Evaluation(library, it).read(condition).holds())
-        .isPresent();
+    return completed(world).filter(it -> it.read(condition).holds()).isPresent();
   }
 
   /** Returns seeded worlds that meet the hypotheses, and are small enough to work out. */
@@ -163,35 +166,28 @@ public final class Statement {
   }
 
   /** Returns the world with p̂ and p as they are fixed, if it meets the hypotheses. */
-  private Optional<World> completed(World world) {
+  private Optional<Evaluation> completed(World world) {
     if (isBuyCostWhole() && !world.rental.exactBuyCost().getDenominator().equals(BigInteger.ONE)) {
       return Optional.empty();
     }
-    // A fixed distribution may make no sense until the hypotheses that come before it are met.
-    List<Term> later = new ArrayList<>();
-    for (Term hypothesis : openHypotheses) {
-      if (!definitions.isEmpty() && !hypothesis.variables.stream().allMatch(Term::isNumber)) {
-        later.add(hypothesis);
-      } else if (!new Evaluation(library, world).read(hypothesis).holds()) {
-        return Optional.empty();
-      }
+    // A fixed distribution may make no sense unless the hypotheses on numbers are met.
+    var evaluation = new Evaluation(library, world);
+    if (!evaluation.read(onNumbers).holds()) {
+      return Optional.empty();
     }
     World complete = world;
     for (Term definition : definitions) {
       var name = (Abbreviation) definition.label;
-      var evaluation = new Evaluation(library, complete);
+      Evaluation before = evaluation;
       Optional<Object> supplied = complete.find(name.name);
       if (supplied.isPresent()) {
-        library.agreed(name, supplied.get(), () -> evaluation.value(definition));
+        library.agreed(name, supplied.get(), () -> before.value(definition));
       } else {
-        complete =
-            complete.withFixed(name.name, evaluation.value(definition), Draws.expanded(definition));
+        complete = complete.withImplied(name.name, before.value(definition));
+        evaluation = new Evaluation(library, complete);
       }
     }
-    var evaluation = new Evaluation(library, complete);
-    return later.stream().allMatch(it -> evaluation.read(it).holds())
-        ? Optional.of(complete)
-        : Optional.empty();
+    return Optional.of(evaluation).filter(it -> it.read(onDistributions).holds());
   }
 
   private boolean isBuyCostWhole() {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
@@ -27,8 +26,7 @@ public final class World {
   private final String name;
   private final Object value;
   private final boolean shown;
-  private final Map<Term, Object> known = new ConcurrentHashMap<>(2);
-  private final Map<Term, World> fixed = new ConcurrentHashMap<>(1);
+  private volatile Map<Term, Object> known;
 
   private World(
       Rental rental, Object source, World parent, String name, Object value, boolean shown) {
@@ -52,11 +50,6 @@ public final class World {
   /** Adds a value that reports leave out, since the source tells it. */
   public World withImplied(String name, Object value) {
     return new World(rental, source, this, name, valueOf(value), false);
-  }
-
-  /** Is {@link #withImplied}, but gives the same world again for the same definition. */
-  World withFixed(String name, Object value, Term definition) {
-    return fixed.computeIfAbsent(definition, key -> withImplied(name, value));
   }
 
   public BigFraction number(String name) {
@@ -102,18 +95,22 @@ public final class World {
         .orElseThrow(() -> new IllegalArgumentException("the case gives " + wanted + " no value"));
   }
 
-  /** Keeps a term's value in the oldest world that has all of its variables. */
-  Object remembered(Term term, Supplier<Object> work) {
+  /**
+   * Returns where a term's value may be kept: in the oldest world that has all of its variables. If
+   * that is this one it is nowhere, since cases are many and each is seldom asked twice.
+   */
+  Map<Term, Object> memoryFor(Term term) {
     World home = this;
     while (home.parent != null && !home.bindsAnyOf(term)) {
       home = home.parent;
     }
-    Object result = home.known.get(term);
-    if (result == null) {
-      result = work.get();
-      home.known.put(term, result);
+    if (home == this && shown) {
+      return null;
     }
-    return result;
+    if (home.known == null) {
+      home.known = new ConcurrentHashMap<>();
+    }
+    return home.known;
   }
 
   /** Turns what the library returns into a fraction or {@link Chances}. */

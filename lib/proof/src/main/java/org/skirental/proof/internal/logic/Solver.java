@@ -18,6 +18,9 @@ import java.util.function.Function;
 public final class Solver {
   private static final int FIRST_TURN = 50_000;
 
+  /** Some of Z3's long computations count no steps. It usually does five times as many as this. */
+  private static final int STEPS_PER_MILLISECOND = 500;
+
   public final Context z3 = new Context();
 
   private Context busy;
@@ -70,12 +73,12 @@ public final class Solver {
 
   /**
    * Tells whether real values meet a condition's {@link Encoding}. Z3's complete method is quick on
-   * polynomials, and its general one on many cases, so they take turns. A turn is counted in Z3's
-   * own steps and not in time, so that a busy machine takes the same path.
+   * polynomials, and its general one on many cases, so they take turns. Each turn is longer, and
+   * starts from another seed, since one unlucky choice can cost minutes.
    */
   public boolean isSatisfiable(Term condition) {
     BoolExpr formula = new Encoding(z3, condition).formula;
-    for (long steps = FIRST_TURN; steps <= Integer.MAX_VALUE; steps *= 4) {
+    for (long steps = FIRST_TURN; steps <= Integer.MAX_VALUE; steps *= 2) {
       for (boolean complete : List.of(true, false)) {
         Status status = turn(formula, complete, (int) steps);
         if (status != Status.UNKNOWN) {
@@ -95,6 +98,8 @@ public final class Solver {
       var method = complete ? own.mkSolver(own.mkTactic("qfnra-nlsat")) : own.mkSimpleSolver();
       Params limit = own.mkParams();
       limit.add("rlimit", steps);
+      limit.add("timeout", steps / STEPS_PER_MILLISECOND);
+      limit.add(complete ? "seed" : "random_seed", steps);
       method.setParameters(limit);
       method.add(new BoolExpr[] {(BoolExpr) formula.translate(own)});
       return check(own, method);
