@@ -26,7 +26,9 @@ def parse() -> argparse.Namespace:
     run = commands.add_parser("run", help="execute notebooks, and write target/site/index.html")
     commands.add_parser("test", help="lint, JUnit, the notebooks, and the pages in a browser")
     commands.add_parser("lab", help="start JupyterLab; any further options go to it")
-    faults = commands.add_parser("faults", help="plant faults in copies of the library and the notebooks")
+    faults = commands.add_parser(
+        "faults", help="plant faults in copies of the library and the notebooks"
+    )
     faults.add_argument("names", nargs="*", metavar="NAME", help="some of environment/faults.toml")
     refresh = commands.add_parser("refresh", help="write current outputs into the notebooks")
     for command in (run, refresh):

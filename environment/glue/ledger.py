@@ -130,7 +130,9 @@ class Ledger:
             lines.append(f"{standing.id:<26} {standing.result:<32} {standing.reach:<33} {where}")
             if standing.by_hand:
                 steps = f"by hand: {'; '.join(standing.by_hand)}"
-                lines += textwrap.wrap(steps, 100, initial_indent=" " * 4, subsequent_indent=" " * 6)
+                lines += textwrap.wrap(
+                    steps, 100, initial_indent=" " * 4, subsequent_indent=" " * 6
+                )
         return "\n".join([*lines, "", *(f"NOTE {note}" for note in self.notices), self.summary()])
 
 

@@ -15,8 +15,13 @@ def row(name, method="proof", uses=(), **changes):
         "coverage": "every b > 1",
         "cases": 5,
         "largestBuyCost": None if method == "proof" else 10_000,
-        "byHand": ["average"] if method == "proof" else [],
+        "formula": "s <= b" if method == "proof" else None,
+        "fingerprint": f"of {name}" if method == "proof" else None,
+        "cites": [[used, f"of {used}"] for used in uses],
+        "byHand": [],
         "uses": list(uses),
+        "cell": "c",
+        "controlDescription": "less",
         "notebook": "n.ipynb",
         **changes,
     }
@@ -41,6 +46,10 @@ def test_a_proof_counts_only_with_all_that_it_rests_on():
         row("Refuted", "exact", verdict="fails"),
         row("Weak", control="missed"),
         row("Half run"),
+        row("Title", formula=None),
+        row("On a title", uses=["Title"]),
+        row("Gap", byHand=["Jensen"]),
+        row("On a gap", uses=["Gap"]),
         unfinished=["Half run"],
     )
     assert {standing.id: standing.status for standing in ledger.standings} == {
@@ -55,7 +64,19 @@ def test_a_proof_counts_only_with_all_that_it_rests_on():
         "Refuted": "fails",
         "Weak": "unsettled",
         "Half run": "unsettled",
+        "Title": "steps",
+        "On a title": "conditional",
+        "Gap": "steps",
+        "On a gap": "conditional",
     }
+
+
+def test_a_citation_must_be_of_the_very_formula_that_was_proved():
+    ledger = ledger_of(row("Lemma"), row("Mine", uses=["Lemma"], cites=[["Lemma", "of another"]]))
+    assert [standing.status for standing in ledger.standings] == ["proved", "conditional"]
+    [problem] = ledger.problems
+    assert "Mine cites Lemma, but not as it was proved" in problem
+    assert not any("fingerprint" in claim or "cites" in claim for claim in ledger.claims)
 
 
 def test_the_text_says_what_is_proved_and_what_was_done_by_hand():
@@ -64,15 +85,19 @@ def test_the_text_says_what_is_proved_and_what_was_done_by_hand():
         row("Lemma 7", "exact"),
         row("Step"),
         row("Claim 15", "exact"),
+        row("Lemma 16", byHand=["average"]),
     )
     lines = [" ".join(line.split()) for line in ledger.text().splitlines()]
     assert lines[:4] == [
-        "Lemma 7 proved for every b > 1 n.ipynb",
+        "Lemma 7 proved for every b > 1 5 cases, b up to 10,000 n.ipynb",
+        "Claim 15 only checked, with no proof 5 cases, b up to 10,000 n.ipynb",
+        "Lemma 16 not proved: only its steps were checked n.ipynb",
         "by hand: average",
-        "checked: exact, 5 cases, b up to 10,000",
-        "Claim 15 only checked, with no proof n.ipynb",
     ]
-    assert "2 of 2 statements of the paper hold: 1 proved, 1 only checked." in lines[-1]
+    assert (
+        "3 of 3 statements of the paper hold: 1 proved with no step by hand, "
+        "1 with only their steps checked, 1 only checked."
+    ) in lines[-1]
     assert [claim["uses"] for claim in ledger.claims[:2]] == [["Step"], ["Step"]]
 
 

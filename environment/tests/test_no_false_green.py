@@ -12,6 +12,7 @@ from glue.project import WorkbookError
 BEGUN = 'claim("{}", "n is small", EXHAUSTIVE, "1 to 3").over(range(1, 3), n -> atMost(n, {}))'
 CLAIM = BEGUN + '.control("less", n -> atMost(n, 1));'
 PROOF = 'prove("{}", "s is a root").that("{}").control("strictly", "s*s < b");'
+THEOREM = 'theorem("{}", "{}").control("s*s < b");'
 FLOOD = "for (int i = 0; i < 30_000; i++) System.out.println(i);\n"
 
 
@@ -69,26 +70,51 @@ def test_a_solver_that_cannot_load_fails_its_proofs_alone(notebook, run):
             'System.setProperty("os.arch", "abacus");',
             PROOF.format("One", "s*s <= b"),
             PROOF.format("Two", "s*s <= b"),
+            THEOREM.format("Three", "s*s <= b"),
             CLAIM.format("Numerical", 3),
         )
     )
-    assert (status, verdicts) == (1, {"One": "fails", "Two": "fails", "Numerical": "holds"})
-    assert printed.count("Z3 could not be loaded") == 2
+    # A theorem's last row is its check, which needs no solver.
+    expected = {"One": "fails", "Two": "fails", "Three": "holds", "Numerical": "holds"}
+    assert (status, verdicts) == (1, expected)
+    assert printed.count("Z3 could not be loaded") == 3
+
+
+def test_only_a_derived_formula_is_called_proved(notebook, run):
+    lemma = 'theorem("Root", "{}").provedElsewhere();'
+    citing = 'theorem("{}", "{}").cite("Root").control("b < 2");'
+    status, _, printed = run(
+        notebook(THEOREM.format("Root", "s*s <= b"), PROOF.format("Title", "s*s <= b"), name="a"),
+        notebook(lemma.format("s*s <= b"), citing.format("Quoted", "s*s < b + 1"), name="b"),
+        notebook(
+            lemma.format("s*s <= b && b < 1e9"), citing.format("Twisted", "b < 2e9"), name="c"
+        ),
+    )
+    verdicts = {line[:27].strip(): line[27:] for line in printed.splitlines()}
+    assert status == 1
+    assert verdicts["Quoted"].startswith("proved for every b > 1")
+    assert verdicts["Title"].startswith("not proved: only its steps were checked")
+    assert verdicts["Twisted"].startswith("not proved without Root")
+    assert "Twisted cites Root, but not as it was proved" in printed
 
 
 def test_a_notebook_may_have_its_own_prove(notebook):
     path = notebook(
         "record Proof(String text) {}",
         "Proof prove(String first, String second) { return new Proof(first + second); }",
-        'prove("a", "b").text()',
+        "String theorem(String first, String second) { return first + second; }",
+        "record Cases(String text) {}",
+        'new Cases(theorem(prove("a", "b").text(), "c")).text()',
     )
     [result] = execute([path], kernel.install(), 60)
     assert result.problems == []
-    assert "ab" in result.notebook.cells[2].outputs[0].data["text/plain"]
+    assert "abc" in result.notebook.cells[-1].outputs[0].data["text/plain"]
 
 
 def test_every_fault_still_fits_the_source():
-    assert all(fault.planted() != fault.source.read_text("utf-8") for fault in faults.named([]))
+    assert all(
+        fault.right != fault.wrong and fault.wrong in fault.planted() for fault in faults.named([])
+    )
     with pytest.raises(WorkbookError, match="no fault 'nope'; the faults are .*delay-half"):
         faults.named(["nope"])
 
@@ -103,3 +129,10 @@ def test_a_fault_is_caught_only_if_a_claim_fails(notebook):
         for path in (seeing, crashing)
     ]
     assert faults.try_each(tried, 60) == ["crashing"]
+
+
+def test_a_false_statement_is_caught_only_if_its_proof_fails(notebook):
+    proved = notebook(THEOREM.format("Root", "s*s <= b"), name="proved")
+    checked = notebook('check("Root", "s*s <= b").control("s*s < b");', name="checked")
+    tried = [faults.Fault(path.stem, path, "<= b", "== b", path) for path in (proved, checked)]
+    assert faults.try_each(tried, 60) == ["checked"]

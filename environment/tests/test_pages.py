@@ -90,9 +90,15 @@ def test_the_map_leads_to_a_statement_and_its_cell(visit):
 
     page.locator(".map a", has_text="Lemma 22").click()
     row = page.locator("details:target[open]")
-    assert "By hand" in row.inner_text()
+    assert "Observation 2" in row.locator(".proof").inner_text()
     row.get_by_role("link", name="Go to this cell").first.click()
     assert "Lemma 22 is proved" in page.locator("p:has(:target) + .cell").inner_text()
+
+
+def test_a_list_item_with_mathematics_keeps_its_number(visit):
+    item = visit(SITE / "04-the-main-algorithm.html").locator("article ol > li").first
+    assert item.locator("mjx-container").count() > 0
+    assert item.evaluate("item => getComputedStyle(item).overflowX") == "visible"
 
 
 def test_checking_code_unfolds_and_a_slider_moves(visit):

@@ -70,9 +70,9 @@ class ProofTest {
         "s*s == b; 100 = 120 is false at b = 120",
         "s >= b/10; 1000 ≤ 100 is false at b = 10000",
         "whole(b); 20.5 = 20 is false at b = 20.5",
-        "z != 0.5; 0.5 = 0.5 is true at b = 100, z = 0.5",
+        "z != 0.5; 0.5 ≠ 0.5 is false at b = 100, z = 0.5",
         "b != 777; it fails over the reals",
-        "t/K >= 0; a divisor is not shown to be positive",
+        "t/K >= 0; cannot work out the formula",
         "f(K, t/2) >= 0; a stay must be whole"
       })
   void refusesWhatIsFalseOrMeaningless(String falsehood, String reason) {

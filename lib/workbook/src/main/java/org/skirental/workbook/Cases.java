@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithm;
 import org.skirental.analysis.Adversary;
-import org.skirental.analysis.WorstCase;
 import org.skirental.construction.Examples;
 import org.skirental.construction.TruthFamily;
 import org.skirental.distribution.Distribution;
+import org.skirental.number.Exact;
 import org.skirental.proof.internal.World;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Policy;
@@ -130,12 +130,17 @@ public final class Cases {
             "p",
             "the worst truth within "
                 + radii.stream().map(Text::of).collect(Collectors.joining(", ")),
-            it ->
-                Adversary.against(it.rental(), it.prediction())
-                    .curve(it.decide(algorithm), radii)
-                    .stream()
-                    .map(WorstCase::truth)
-                    .toList())
+            it -> {
+              Policy policy = it.decide(algorithm);
+              Adversary adversary = Adversary.against(it.rental(), it.prediction());
+              return radii.stream()
+                  .map(
+                      radius ->
+                          Exact.of(radius).isZero()
+                              ? it.prediction()
+                              : adversary.worstCase(policy, radius).truth())
+                  .toList();
+            })
         .by(Method.ADVERSARY);
   }
 

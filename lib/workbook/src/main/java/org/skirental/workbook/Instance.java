@@ -3,6 +3,8 @@ package org.skirental.workbook;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithm;
 import org.skirental.algorithm.Algorithms;
@@ -90,11 +92,26 @@ public record Instance(Rental rental, String name, Distribution prediction) {
 
   List<Distribution> hardestTruths(Policy policy, int lines) {
     Adversary adversary = adversary();
-    return Series.spread(0, rental.delay(), lines).stream()
-        .map(window -> adversary.worstAgainstSlope(policy, SharpBounds.slope(rental, window)))
-        .map(WorstCase::truth)
-        .distinct()
-        .toList();
+    List<Long> windows = Series.spread(0, rental.delay(), lines);
+    IntFunction<Distribution> against =
+        line ->
+            adversary
+                .worstAgainstSlope(policy, SharpBounds.slope(rental, windows.get(line)))
+                .truth();
+    int last = windows.size() - 1;
+    return between(0, against.apply(0), last, against.apply(last), against).distinct().toList();
+  }
+
+  /** A truth that is the worst at two slopes is the worst at all between them. */
+  private static Stream<Distribution> between(
+      int low, Distribution first, int high, Distribution last, IntFunction<Distribution> against) {
+    if (high - low <= 1 || first.equals(last)) {
+      return Stream.of(first, last);
+    }
+    int middle = (low + high) / 2;
+    Distribution truth = against.apply(middle);
+    return Stream.concat(
+        between(low, first, middle, truth, against), between(middle, truth, high, last, against));
   }
 
   /** Returns the earth mover's distance from the prediction to a truth. */

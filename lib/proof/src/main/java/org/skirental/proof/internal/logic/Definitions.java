@@ -1,8 +1,10 @@
 package org.skirental.proof.internal.logic;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What is assumed of each operation that is not plain arithmetic. In these formulas {@code it} is
@@ -58,6 +60,12 @@ final class Definitions {
           "n < m || (n - m + 1)*it == (n - m)*mean(uniform(m, n - 1), t -> g(t)) + g(n)");
 
   private Definitions() {}
+
+  static Stream<Formula> formulas() {
+    return Stream.of(ALWAYS.values(), ON_REQUEST.values(), List.of(UNIFORM_MEAN))
+        .flatMap(Collection::stream)
+        .map(Law::formula);
+  }
 
   static Optional<Term> always(Term it) {
     return Optional.ofNullable(ALWAYS.get(it.operator))
