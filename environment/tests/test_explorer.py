@@ -19,6 +19,8 @@ ALGORITHMS = {
     "robust": "robust(0.14)",
     "point-truth": "pointTruth()",
     "guarded": "guarded()",
+    "window": "window()",
+    "window-end": "windowEnd()",
     "spread": "spread()",
     "trust": "trust()",
     "break-even": "breakEven()",
@@ -63,6 +65,15 @@ def settled(page):
 def answer(page):
     settled(page)
     return page.text_content("#rent-days"), float(page.text_content("#worst-loss"))
+
+
+def test_a_window_is_drawn_on_the_cost_curve(scene):
+    for algorithm, days in [("window", "2 to 7"), ("window-end", "6")]:
+        page = scene(f"b=16&prediction=2:1,32:1&algorithm={algorithm}&radius=1")
+        assert answer(page)[0] == days
+        assert page.locator("#costs .window").bounding_box()["width"] > 20
+        assert f"Days 2 to {days[-1]}, shaded" in page.text_content("#costs figcaption")
+    assert scene(BIMODAL).locator("#costs .window").count() == 0
 
 
 def test_a_link_opens_its_scene(scene):
@@ -183,7 +194,7 @@ def test_the_browser_agrees_with_the_jvm(scene, page, on_jvm):
         (b, rows, name, chance.choice(["0", "0.1", "1", "7"]))
         for b, rows in cases
         for name in ALGORITHMS
-        if name != "spread" or float(b) <= 1e6
+        if name not in ("spread", "window") or float(b) <= 1e6
     ]
 
     table = json.dumps("|".join(" ".join(trial) for trial in trials))

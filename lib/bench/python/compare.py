@@ -69,6 +69,11 @@ def compare(folder: Path, scale: int) -> None:
     decided = as_process(java("java"), "-jar", ski, "decide", csv, "--buy-cost", "100", "--json")
     pandas = as_process(sys.executable, Path(__file__).with_name("with_pandas.py"), csv)
     print(row("csv", decided, {"pandas": pandas}))
+    window, times = ours["window"].seconds, ours["window"].seconds / ours["optimum"].seconds
+    print(
+        f"\nFinding Window's window takes {window * 1000:,.2f} ms, {times:.2f}× the optimal "
+        f"threshold's time. The target is at most 3×: {'met' if times <= 3 else 'MISSED'}."
+    )
 
 
 def main() -> None:

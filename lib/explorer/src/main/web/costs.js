@@ -1,8 +1,8 @@
-// The predicted cost of each threshold, with K̂, U and the chosen one marked.
+// The predicted cost of each threshold, with K̂, U, the chosen one and any window marked.
 window.Costs = class {
   #plot = new Plot("costs");
 
-  draw({ costs, horizon, chosen, optimum, truncation }, algorithm) {
+  draw({ costs, horizon, chosen, optimum, truncation, window: span }, algorithm) {
     const plot = this.#plot;
     plot.measure();
     const { x, ticks, kind } = plot.dayScale(horizon);
@@ -11,6 +11,18 @@ window.Costs = class {
       [plot.bottom, plot.top],
     );
     plot.axes({ x, xTicks: ticks, xTitle: `days rented (${kind})`, y, yTitle: "expected cost" });
+    plot
+      .shapes("window", "rect", span.length ? [span.map(x)] : [])
+      .attr("class", "window")
+      .attr("x", ([left]) => left)
+      .attr("width", ([left, right]) => Math.max(2, right - left))
+      .attr("y", plot.top)
+      .attr("height", plot.bottom - plot.top)
+      .attr("fill", Plot.COLOURS[algorithm])
+      .attr("opacity", 0.18);
+    d3.select("#window-note").text(
+      span.length ? ` Days ${span.join(" to ")}, shaded, are the window with the least mean.` : "",
+    );
     const line = d3.line(
       ([days]) => x(days),
       ([, cost]) => y(cost),

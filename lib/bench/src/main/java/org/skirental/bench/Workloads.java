@@ -103,6 +103,11 @@ public class Workloads {
   }
 
   @Benchmark
+  public long window() {
+    return Algorithms.window().start(large, thinning.built);
+  }
+
+  @Benchmark
   public long optimumFromArrays() {
     return large.optimum(thinning.build()).rentDays().orElseThrow();
   }

@@ -3,6 +3,7 @@ package org.skirental.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -22,10 +23,13 @@ enum Choice {
   BREAK_EVEN,
   MEAN,
   GUARDED,
+  WINDOW_END,
+  WINDOW,
   SPREAD,
   MINIMAX;
 
-  static final String HELP = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.";
+  static final String HELP =
+      "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}, the paper's.%nWhich? window-end, or window if you can draw lots; guarded if you trust the data.";
 
   static Choice named(String name) {
     return Stream.of(values())
@@ -36,21 +40,38 @@ enum Choice {
   }
 
   boolean isRandomized() {
-    return this == SPREAD || this == MINIMAX;
+    return this == WINDOW || this == SPREAD || this == MINIMAX;
+  }
+
+  boolean hasWidth() {
+    return this == WINDOW || this == WINDOW_END;
+  }
+
+  /** Returns the width of its window, which is the one given or else its own. */
+  long width(Rental rental, OptionalLong given) {
+    return switch (this) {
+      case WINDOW -> given.orElse(Algorithms.window().width(rental));
+      case WINDOW_END -> given.orElse(Algorithms.windowEnd().window().width(rental));
+      case SPREAD -> rental.delay();
+      default -> 0;
+    };
   }
 
   /** Returns its proved bound on the loss, as a function of b and η, if it has one. */
-  Optional<BiFunction<Rental, Number, BigFraction>> bound() {
+  Optional<BiFunction<Rental, Number, BigFraction>> bound(long width) {
     return switch (this) {
       case MAIN -> Optional.of(SharpBounds::main);
       case BASE -> Optional.of(SharpBounds::base);
       case GUARDED -> Optional.of(SharpBounds::guarded);
       case SPREAD -> Optional.of(SharpBounds::spread);
+      case WINDOW -> Optional.of((rental, distance) -> SharpBounds.window(rental, width, distance));
+      case WINDOW_END ->
+          Optional.of((rental, distance) -> SharpBounds.windowEnd(rental, width, distance));
       default -> Optional.empty();
     };
   }
 
-  Algorithm create(Number lambda) {
+  Algorithm create(Number lambda, long width) {
     return switch (this) {
       case MAIN -> Algorithms.main();
       case BASE -> Algorithms.base();
@@ -61,6 +82,8 @@ enum Choice {
       case MEAN -> Algorithms.meanRule();
       case GUARDED -> Algorithms.guarded();
       case SPREAD -> Algorithms.spread();
+      case WINDOW -> Algorithms.window(width);
+      case WINDOW_END -> Algorithms.windowEnd(width);
       case MINIMAX -> throw new AssertionError("minimax needs a radius, and is no Algorithm");
     };
   }

@@ -44,7 +44,7 @@ final class Compare extends Question {
       names = "--algorithm",
       paramLabel = "A",
       split = ",",
-      description = "Also list these randomized algorithms: spread, minimax.")
+      description = "Also list these randomized algorithms: window, spread, minimax.")
   private final List<Choice> asked = new ArrayList<>();
 
   @Override

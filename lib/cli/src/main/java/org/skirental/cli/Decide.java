@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
       "",
       "Examples:",
       "  ski decide waits.csv --buy-cost 100",
-      "  ski decide log.csv.gz --column minutes --buy-cost 45 --algorithm guarded",
+      "  ski decide log.csv.gz --column minutes --buy-cost 45 --algorithm window-end",
       "  ski decide timesheet.csv --unit minute --step 0.5 --buy-cost 20",
       "  ski decide waits.csv --buy-cost 100 --algorithm minimax --radius 2",
       "  cat histogram.csv | ski decide - --buy-cost 100 --json"
@@ -38,7 +38,7 @@ final class Decide extends Question {
   Answer answer(Rental rental) {
     Choice choice = subject.choice;
     check(choice, rental);
-    noteUnusedLambda(choice);
+    noteUnusedOptions(choice);
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
@@ -65,7 +65,8 @@ final class Decide extends Question {
                 + number(worst)
                 + " more than the best policy for that truth."
             : "If the prediction is wrong, there is no limit to what this can lose.");
-    Guarantee guarantee = Guarantee.of(choice, rental, prediction, policy, radius());
+    Guarantee guarantee =
+        Guarantee.of(choice.bound(width(choice, rental)), rental, prediction, policy, radius());
     text.addAll(guarantee.text(scale));
     decision.game().map(game -> certificate(game, Bounds.cap(rental))).ifPresent(text::add);
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.Adversary;
@@ -32,14 +33,14 @@ record Guarantee(SortedMap<BigFraction, BigFraction> lossByRadius, boolean exact
   private static final long QUICK_LAST_DAY = 1_000_000_000_000_000L;
 
   static Guarantee of(
-      Choice choice,
+      Optional<BiFunction<Rental, Number, BigFraction>> formula,
       Rental rental,
       Distribution prediction,
       Policy policy,
       Optional<BigFraction> asked) {
     boolean exact = isQuick(prediction, policy);
     Optional<UnaryOperator<BigFraction>> loss =
-        choice.bound().map(bound -> radius -> bound.apply(rental, radius));
+        formula.map(bound -> radius -> bound.apply(rental, radius));
     if (exact) {
       Adversary adversary = Adversary.against(rental, prediction);
       loss = Optional.of(radius -> adversary.worstCase(policy, radius).loss());

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.Minimax;
 import org.skirental.distribution.Distribution;
@@ -27,6 +28,8 @@ abstract class Question implements Runnable {
   /** Spread's answer lists √b thresholds. */
   private static final long MAX_SPREAD_BUY_COST = 10_000_000_000L;
 
+  private static final long MAX_WINDOW_WIDTH = 200_000;
+
   private static final long REPORT_NANOSECONDS = 3_000_000_000L;
 
   @ParentCommand private Ski ski;
@@ -45,6 +48,13 @@ abstract class Question implements Runnable {
       defaultValue = "0.5",
       description = "For 'robust': from 0 (trust the prediction) to 1. Default: ${DEFAULT-VALUE}.")
   private BigDecimal lambda;
+
+  @Option(
+      names = "--width",
+      paramLabel = "D",
+      description =
+          "For 'window' and 'window-end': the days (or --unit) to average over. Default: the square root of 2B, and of B.")
+  private BigDecimal width;
 
   @Option(
       names = "--radius",
@@ -71,6 +81,7 @@ abstract class Question implements Runnable {
   private final List<String> remarks = new ArrayList<>();
 
   private DistributionReader reader;
+  private OptionalLong widthInSteps;
   private long nextReport;
 
   abstract Answer answer(Rental rental);
@@ -81,7 +92,10 @@ abstract class Question implements Runnable {
     Exact.probability("--lambda", lambda);
     Optional.ofNullable(radius).ifPresent(given -> Exact.nonNegative("--radius", given));
     reader = scale.applyTo(files.reader());
-    Answer answer = answer(scale.rental(buyCost));
+    Rental rental = scale.rental(buyCost);
+    widthInSteps =
+        width == null ? OptionalLong.empty() : OptionalLong.of(scale.steps("--width", width));
+    Answer answer = answer(rental);
     remarks.forEach(spec.commandLine().getErr()::println);
     (json ? List.of(Words.json(answer.json())) : answer.text())
         .forEach(spec.commandLine().getOut()::println);
@@ -103,19 +117,31 @@ abstract class Question implements Runnable {
     return Optional.ofNullable(radius).map(scale::toDays);
   }
 
+  /** Returns the width of an algorithm's window in days, or 0 if it has none. */
+  final long width(Choice choice, Rental rental) {
+    return choice.width(rental, widthInSteps);
+  }
+
   /** Refuses, before any file is read, an algorithm that cannot run with these options. */
   final void check(Choice choice, Rental rental) {
     if (choice == Choice.MINIMAX && radius == null) {
       throw new IllegalArgumentException("minimax needs --radius: how wrong the prediction may be");
     }
+    if (choice == Choice.WINDOW && width(choice, rental) > MAX_WINDOW_WIDTH) {
+      throw tooFine(
+          "window takes a width of at most " + MAX_WINDOW_WIDTH + " steps", width(choice, rental));
+    }
     long limit = choice == Choice.MINIMAX ? Minimax.MAX_BUY_COST : MAX_SPREAD_BUY_COST;
-    if (choice.isRandomized() && rental.breakEvenDay() > limit) {
+    if (choice.isRandomized() && !choice.hasWidth() && rental.breakEvenDay() > limit) {
       throw tooFine(
           choice + " takes a buy cost of at most " + limit + " steps", rental.breakEvenDay());
     }
   }
 
-  final void noteUnusedLambda(Choice choice) {
+  final void noteUnusedOptions(Choice choice) {
+    if (width != null && !choice.hasWidth()) {
+      notice("--width has no effect without --algorithm window or window-end");
+    }
     if (choice != Choice.ROBUST
         && spec.commandLine().getParseResult().hasMatchedOption("--lambda")) {
       notice("--lambda has no effect without --algorithm robust");
@@ -125,7 +151,10 @@ abstract class Question implements Runnable {
   final Decision decide(Choice choice, Rental rental, Distribution prediction) {
     if (choice != Choice.MINIMAX) {
       return new Decision(
-          choice, choice.create(lambda).decide(rental, prediction), Optional.empty(), scale);
+          choice,
+          choice.create(lambda, width(choice, rental)).decide(rental, prediction),
+          Optional.empty(),
+          scale);
     }
     if (prediction.atoms().size() > Minimax.MAX_ATOMS) {
       throw tooFine(

@@ -51,6 +51,19 @@ final class Scale {
     return Exact.of(amount).divide(Exact.of(step()));
   }
 
+  /** Converts an option that must be a whole number of steps. */
+  long steps(String option, BigDecimal amount) {
+    BigFraction days = Exact.nonNegative(option, amount).divide(Exact.of(step()));
+    if (days.isZero()
+        || days.compareTo(BigFraction.of(Rental.MAX_BUY_COST)) > 0
+        || !days.equals(BigFraction.of(Exact.floor(days)))) {
+      throw new IllegalArgumentException(
+          "%s must be a multiple of the step, %s, from 1 to 10^15 times it, but is %s"
+              .formatted(option, step(), amount));
+    }
+    return Exact.floor(days);
+  }
+
   /** Converts a whole day, exactly. */
   BigDecimal duration(long days) {
     BigDecimal units = step().multiply(BigDecimal.valueOf(days)).stripTrailingZeros();

@@ -39,14 +39,16 @@ final class Stress extends Question {
           "Missing required option: '--radius=ETA' (see 'ski stress --help')");
     }
     check(subject.choice, rental);
-    noteUnusedLambda(subject.choice);
+    noteUnusedOptions(subject.choice);
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
     long size = prediction.atoms().size();
-    boolean spread = subject.choice == Choice.SPREAD;
-    // Each of Spread's thresholds takes the room of one day.
+    boolean drawsFromWindow = subject.choice == Choice.SPREAD || subject.choice == Choice.WINDOW;
+    // Each threshold of a window takes the room of one day.
     long limit =
-        spread ? Math.max(0, Adversary.MAX_MIXTURE_SIZE - rental.delay() - 1) : Adversary.MAX_ATOMS;
+        drawsFromWindow
+            ? Math.max(0, Adversary.MAX_MIXTURE_SIZE - width(subject.choice, rental) - 1)
+            : Adversary.MAX_ATOMS;
     if (size > limit) {
       throw tooFine(subject.file + ": stress takes at most " + limit + " distinct days", size);
     }

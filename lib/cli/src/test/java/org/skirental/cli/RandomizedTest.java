@@ -37,6 +37,34 @@ class RandomizedTest {
   }
 
   @Test
+  void theWindowsMeetTheirReferenceValuesWhateverTheRadius() throws IOException {
+    String decide = "decide - --buy-cost 16 --json --algorithm window";
+    JsonNode json = ski(BIMODAL, decide + " --radius 9").json();
+    assertThat(json.get("policy").toString())
+        .startsWith("[[2,")
+        .contains("[7,")
+        .doesNotContain("[8,");
+    assertThat(json.get("predictedCost").doubleValue()).isEqualTo(11.25, within(1e-12));
+    assertThat(ski(BIMODAL, decide + "-end").json().get("guarantee").toString())
+        .contains("[1.0,3.125]");
+    assertThat(ski(BIMODAL, decide + "-end --width 1.5 --step 0.5").json().get("rentDays"))
+        .hasToString("3.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "window --width 0, 2, --width must be a multiple of the step",
+    "window-end --width 2.5, 2, --width must be a multiple of the step",
+    "window --width 200001, 2, at most 200000 steps",
+    "main --width 3, 0, --width has no effect"
+  })
+  void aWidthThatCannotBeUsedIsNamed(String options, int status, String cause) {
+    Run run = ski(BIMODAL, "decide - --buy-cost 16 --algorithm " + options);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
   void minimaxComesWithItsCertificateInTheUsersUnit() throws IOException {
     String options = "decide - --buy-cost 8 --step 0.5 --algorithm minimax --radius 0.5";
     JsonNode json = ski("1\n16\n", options + " --json").json();

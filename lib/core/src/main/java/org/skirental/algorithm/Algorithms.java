@@ -53,6 +53,30 @@ public final class Algorithms {
     return new SpreadAlgorithm();
   }
 
+  /** Returns Window, which is ours, at the width ⌊√(2b)⌋. No algorithm has a better constant. */
+  public static WindowAlgorithm window() {
+    return new WindowAlgorithm(
+        rental -> Exact.floor(Exact.sqrtFromBelow(rental.exactBuyCost().multiply(2))));
+  }
+
+  /** Returns Window at a width from 1 to 10^15. For a known η, the right one is ⌊√(2bη)⌋. */
+  public static WindowAlgorithm window(long width) {
+    return WindowAlgorithm.ofWidth(width);
+  }
+
+  /**
+   * Returns Window-end, which is ours, at the width ⌊√b⌋. No deterministic algorithm has a better
+   * constant.
+   */
+  public static WindowEndAlgorithm windowEnd() {
+    return new WindowEndAlgorithm(new WindowAlgorithm(Rental::delay));
+  }
+
+  /** Returns Window-end at a width from 1 to 10^15. For a known η, the right one is ⌊√(bη)⌋. */
+  public static WindowEndAlgorithm windowEnd(long width) {
+    return new WindowEndAlgorithm(window(width));
+  }
+
   /**
    * Returns the mean rule: buy at once if the predicted mean is at least b, else never. It is
    * {@link #purohitSimple} on the mean, and loses at most η if the truth is a single day.

@@ -12,7 +12,8 @@ import org.skirental.rental.Rental;
  * Our sharp forms of Theorems 1, 8 and 9 in Cui and Dinitz, <i>Ski Rental with Distributional
  * Predictions of Unknown Quality</i>. Notebooks 03, 04, 10 and 12 prove them for every b.
  *
- * <p>With s = ⌊√b⌋, each is a premium, which is lost even if the prediction is right, plus
+ * <p>With s = ⌊√b⌋, each but the windows' is a premium, which is lost even if the prediction is
+ * right, plus
  *
  * <pre>H(η) = min over whole D from 0 to s of D/2 + η(b + D)/(D + 1).</pre>
  *
@@ -61,13 +62,35 @@ public final class SharpBounds {
         BigFraction.of(Algorithms.spread().cap(rental)));
   }
 
+  /** Window, at a width D, loses at most the smaller of D/2 + η(b + D)/(D + 1) and its cap. */
+  public static BigFraction window(Rental rental, long width, Number distance) {
+    return ofWindow(rental, width, fraction(width, 2), distance);
+  }
+
+  /** Window-end, at a width D, loses at most the smaller of D + η(b + D)/(D + 1) and its cap. */
+  public static BigFraction windowEnd(Rental rental, long width, Number distance) {
+    return ofWindow(rental, width, BigFraction.of(width), distance);
+  }
+
   /** Returns (b + D)/(D + 1), the slope of one line of H, for a {@code window} D from 0 to s. */
   public static BigFraction slope(Rental rental, long window) {
     if (window < 0 || window > rental.delay()) {
       throw new IllegalArgumentException(
           "the window must be from 0 to " + rental.delay() + ", but is " + window);
     }
-    return rental.exactBuyCost().add(window).divide(window + 1);
+    return anySlope(rental, window);
+  }
+
+  private static BigFraction anySlope(Rental rental, long width) {
+    return rental.exactBuyCost().add(width).divide(width + 1);
+  }
+
+  private static BigFraction ofWindow(
+      Rental rental, long width, BigFraction premium, Number distance) {
+    BigFraction cap = BigFraction.of(Algorithms.window(width).cap(rental));
+    return Exact.min(
+        premium.add(Exact.nonNegative("the distance", distance).multiply(anySlope(rental, width))),
+        cap);
   }
 
   /** The lines' height is convex in D, and least where D + 1 is next to √(2η(b − 1)). */

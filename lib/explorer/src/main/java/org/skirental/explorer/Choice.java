@@ -15,6 +15,9 @@ enum Choice {
   BASE("base", "Algorithm 3", "#56B4E9", "base()", lambda -> Algorithms.base()),
   POINT_TRUTH(
       "point-truth", "Algorithm 4", "#8C7B00", "pointTruth()", lambda -> Algorithms.pointTruth()),
+  WINDOW("window", "Window", "#EE3377", "window()", lambda -> Algorithms.window()),
+  WINDOW_END(
+      "window-end", "Window-end", "#225555", "windowEnd()", lambda -> Algorithms.windowEnd()),
   GUARDED("guarded", "Guarded", "#009E73", "guarded()", lambda -> Algorithms.guarded()),
   SPREAD("spread", "Spread", "#7B3FBF", "spread()", lambda -> Algorithms.spread()),
   TRUST("trust", "blind trust", "#D55E00", "trust()", lambda -> Algorithms.trust()),
@@ -61,12 +64,28 @@ enum Choice {
     return "Algorithms." + call.replace("λ", Typed.source(lambda));
   }
 
+  /** Returns the width of the window that it averages the cost over, or 0 if it has none. */
+  long width(Rental rental) {
+    return switch (this) {
+      case WINDOW -> Algorithms.window().width(rental);
+      case WINDOW_END -> Algorithms.windowEnd().window().width(rental);
+      default -> 0;
+    };
+  }
+
   /** An algorithm with no bound of this kind is shown against Algorithm 1's. */
   Bound bound() {
     return switch (this) {
       case BASE -> new Bound("Algorithm 3's bound", SharpBounds::base);
       case GUARDED -> new Bound("Guarded's bound", SharpBounds::guarded);
       case SPREAD -> new Bound("Spread's bound", SharpBounds::spread);
+      case WINDOW ->
+          new Bound(
+              "Window's bound", (rental, at) -> SharpBounds.window(rental, width(rental), at));
+      case WINDOW_END ->
+          new Bound(
+              "Window-end's bound",
+              (rental, at) -> SharpBounds.windowEnd(rental, width(rental), at));
       default -> new Bound("Algorithm 1's bound", SharpBounds::main);
     };
   }

@@ -24,7 +24,7 @@ import org.skirental.rental.Threshold;
 /** The page's fields, read, and all that it draws from them, as maps, lists, numbers and text. */
 final class Scene {
   private static final long MAX_BUY_COST = 1_000_000_000_000L;
-  private static final long MAX_SPREAD_BUY_COST = 1_000_000;
+  private static final long MAX_RANDOMIZED_BUY_COST = 1_000_000;
   private static final long MAX_RADIUS = 1_000_000_000_000L;
   private static final int COST_SAMPLES = 120;
 
@@ -79,6 +79,8 @@ final class Scene {
     answer.put("moves", moves(worst.truth()));
     answer.put("costs", costs(costs, horizon));
     answer.put("chosen", mark(policy));
+    long width = choice.width(rental);
+    answer.put("window", width == 0 ? List.of() : List.of(rentDays - width, rentDays));
     answer.put("optimum", mark(working.predictedOptimum()));
     answer.put(
         "truncation", Map.of("days", working.truncation(), "cost", costs.at(working.truncation())));
@@ -115,8 +117,9 @@ final class Scene {
   }
 
   private Policy policyOf(Choice algorithm) {
-    if (algorithm == Choice.SPREAD && rental.buyCost() > MAX_SPREAD_BUY_COST) {
-      throw new IllegalArgumentException("here Spread needs b to be at most 10^6");
+    if ((algorithm == Choice.SPREAD || algorithm == Choice.WINDOW)
+        && rental.buyCost() > MAX_RANDOMIZED_BUY_COST) {
+      throw new IllegalArgumentException("here " + algorithm.label + " needs b to be at most 10^6");
     }
     return algorithm.create(lambda).decide(rental, prediction);
   }

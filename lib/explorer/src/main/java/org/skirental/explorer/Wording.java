@@ -12,7 +12,7 @@ final class Wording {
   private Wording() {}
 
   static String advice(Scene scene, Policy policy, WorstCase worst) {
-    // Spread is the one randomized choice, and its days are equally likely.
+    // Spread and Window are the randomized choices, and their days are equally likely.
     String action =
         policy instanceof RandomizedPolicy mixture
             ? "pick a number from "

@@ -2,6 +2,7 @@ package org.skirental.workbook;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -140,6 +141,24 @@ public final class Cases {
                               ? it.prediction()
                               : adversary.worstCase(policy, radius).truth())
                   .toList();
+            })
+        .by(Method.ADVERSARY);
+  }
+
+  /**
+   * Takes as p the truth that comes closest to crossing a line of slope μ(D), at any distance. The
+   * algorithm may depend on the width D, which is the named variable.
+   */
+  public Cases worstAtWidth(String name, LongFunction<Algorithm> algorithm) {
+    return with(
+            "p",
+            "the worst truth at any distance",
+            it -> {
+              long width = it.whole(name);
+              BigFraction slope = it.real("b").add(width).divide(width + 1);
+              Adversary adversary = Adversary.against(it.rental(), it.prediction());
+              return List.of(
+                  adversary.worstAgainstSlope(it.decide(algorithm.apply(width)), slope).truth());
             })
         .by(Method.ADVERSARY);
   }

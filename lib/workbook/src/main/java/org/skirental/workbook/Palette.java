@@ -19,6 +19,8 @@ final class Palette {
           Map.entry("Algorithm 4", "#8C7B00"),
           Map.entry("Guarded", "#009E73"),
           Map.entry("Spread", "#7B3FBF"),
+          Map.entry("Window", "#EE3377"),
+          Map.entry("Window-end", "#225555"),
           Map.entry("blind trust", "#D55E00"),
           Map.entry("break-even", "#E69F00"),
           Map.entry("mean rule", "#661100"),

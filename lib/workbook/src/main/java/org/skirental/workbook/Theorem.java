@@ -126,10 +126,11 @@ public final class Theorem {
 
   /**
    * Gives as a reason the average of a formula that holds for every draw: over p̂ if it has x, over
-   * p if it has y, and over the optimal plan if it has both.
+   * p if it has y, and over the optimal plan if it has both. To average over only some of its
+   * draws, name them.
    */
-  public Theorem average(String formula) {
-    return because(new Reason.Average(formulas(formula).get(0)));
+  public Theorem average(String formula, String... over) {
+    return because(new Reason.Average(formulas(formula).get(0), formulas(over)));
   }
 
   /** Gives as a reason the average of an earlier step, over the named draws or else over all. */

@@ -99,7 +99,8 @@ final class Derivation {
       try {
         return List.of(
             averaged(
-                Fact.arithmetic(solver, List.of(), each.hypotheses, each.conclusion), List.of()));
+                Fact.arithmetic(solver, List.of(), each.hypotheses, each.conclusion),
+                numbers(it.over())));
       } catch (NotProved e) {
         throw e.getMessage().equals(Fact.DOES_NOT_FOLLOW) ? new FailedAverage(each) : e;
       }

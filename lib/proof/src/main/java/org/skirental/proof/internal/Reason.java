@@ -27,10 +27,10 @@ public sealed interface Reason {
   }
 
   /** A formula that holds for every draw by arithmetic alone, averaged. */
-  record Average(Formula formula) implements Reason {
+  record Average(Formula formula, List<Formula> over) implements Reason {
     @Override
     public String words(Function<Formula, String> style) {
-      return "average " + style.apply(formula);
+      return "average " + style.apply(formula) + Reason.over(over, style);
     }
   }
 
@@ -38,10 +38,7 @@ public sealed interface Reason {
   record AverageStep(int step, List<Formula> over) implements Reason {
     @Override
     public String words(Function<Formula, String> style) {
-      return "average ("
-          + step
-          + ")"
-          + (over.isEmpty() ? "" : " over " + Statement.listed(over, style));
+      return "average (" + step + ")" + Reason.over(over, style);
     }
   }
 
@@ -76,6 +73,10 @@ public sealed interface Reason {
     public String words(Function<Formula, String> style) {
       return "BY HAND: " + reason;
     }
+  }
+
+  private static String over(List<Formula> draws, Function<Formula, String> style) {
+    return draws.isEmpty() ? "" : " over " + Statement.listed(draws, style);
   }
 
   private static String at(List<Formula> values, Function<Formula, String> style) {

@@ -193,7 +193,7 @@ class RefereeTest {
       String[] words = reason.split(" ", 2);
       var terms = Argument.formulas(words[1].split("@", -1));
       switch (words[0]) {
-        case "average" -> argument.because(new Reason.Average(terms.get(0)));
+        case "average" -> argument.because(new Reason.Average(terms.get(0), List.of()));
         case "logarithm" -> argument.because(new Reason.Logarithm(terms));
         default ->
             argument.because(new Reason.Definition(terms.get(0), terms.subList(1, terms.size())));
