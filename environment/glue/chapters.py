@@ -14,7 +14,7 @@ from glue.outputs import CLAIM, FIGURE
 
 SIBLING_LINK = re.compile(r"\]\((?!\w+:)(?:[^()\s]*/)?([^()\s/]+\.(?:ipynb|md))(#[^)]*)?\)")
 EXPLORER_LINK = re.compile(r"\[([^\]]+)\]\((?!\w+:)(?:[^()\s]*/)?(explore\.html[^()\s]*)\)")
-CHECKING_CODE = re.compile(r"^Outcome \w+\(", re.MULTILINE)
+CHECKING_CODE = re.compile(r"^Outcome \w+\(|\.provedElsewhere\(", re.MULTILINE)
 SAVED = "```{note}\nThis notebook was not part of the last run. These are its saved outputs.\n```"
 
 

@@ -1,5 +1,6 @@
 """Lays out the map of statements: what a proof rests on is drawn below it."""
 
+from collections import Counter
 from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any
@@ -33,11 +34,13 @@ class Route:
 
 
 def diagrams(standings: list[Standing]) -> list[Diagram]:
-    """Takes the paper's statements and all that they rest on. The largest group comes first."""
+    """Takes the paper's statements, and ours that several cite. The largest group comes first."""
     by_id = {standing.id: standing for standing in standings}
     wanted = [standing.id for standing in standings if standing.source == "paper"]
-    for name in wanted:
-        wanted += [used for used in by_id[name].uses if used in by_id and used not in wanted]
+    cited = Counter(used for name in wanted for used in by_id[name].uses)
+    wanted += [
+        name for name, count in cited.items() if count > 1 and name in by_id and name not in wanted
+    ]
     vertices = {name: Vertex(by_id[name]) for name in wanted}
     edges = [
         Edge(vertices[name], vertices[used])

@@ -82,9 +82,8 @@ def test_the_map_leads_to_a_statement_and_its_cell(visit):
         page.locator(".map a.paper").count() == page.locator(".ledger.paper details").count() == 27
     )
     on_map = {text[2:] for text in page.eval_on_selector_all(".map a", BOX_NAMES)}
-    arrows = {
-        (claim["id"], used) for claim in claims if claim["id"] in on_map for used in claim["uses"]
-    }
+    arrows = {(claim["id"], used) for claim in claims for used in claim["uses"]}
+    arrows = {arrow for arrow in arrows if on_map.issuperset(arrow)}
     assert page.locator(".map polyline").count() == len(arrows) > 0
     assert page.locator("[data-mjx-error], mjx-container [fill='red']").count() == 0
 

@@ -95,7 +95,7 @@ final class Card {
           <span style="margin-right:2em">%s</span><span style="margin-left:auto;opacity:0.7">%s</span></div></div>
           """
               .formatted(
-                  row.number().isEmpty() ? "4em" : "2em",
+                  row.number().isEmpty() ? "4.5em" : "2.5em",
                   row.number(),
                   Text.html(row.formula()),
                   Text.html(row.reason())));

@@ -154,7 +154,8 @@ final class Trial {
         : "is proved, given " + String.join(", ", result.open());
   }
 
+  /** Only space parts them, since a line could break before a semicolon. */
   private static String definitions(List<Abbreviation> names, Function<Formula, String> style) {
-    return names.stream().map(it -> style.apply(it.formula)).collect(Collectors.joining(";  "));
+    return names.stream().map(it -> style.apply(it.formula)).collect(Collectors.joining("\u2003 "));
   }
 }

@@ -56,7 +56,7 @@ class TheoremTest {
     assertFails(
         theorem("Title", "loss(K̂ + s) <= 0").step("s*s <= b"),
         "the conclusion",
-        "is false:",
+        "fails:",
         "p̂ = ");
   }
 

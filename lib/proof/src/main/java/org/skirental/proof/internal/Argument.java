@@ -220,7 +220,7 @@ public final class Argument {
               range + condition + style.apply(line.formula()),
               line.why(style)));
     }
-    rows.add(new Row("∎", "", ending(conclusion.formula()).why(style)));
+    rows.add(new Row("∎", "the statement", ending(conclusion.formula()).why(style)));
     return rows;
   }
 

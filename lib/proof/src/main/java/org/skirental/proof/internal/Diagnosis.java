@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Fact;
@@ -24,7 +25,7 @@ record Diagnosis(Derivation derivation, Line line) {
   String of(String refusal) {
     Statement goal = derivation.read(line.formula(), line.when());
     return counterexample(goal)
-        .map(found -> "is false: " + found)
+        .map(found -> "fails: " + found)
         .or(() -> refusal.equals(Fact.DOES_NOT_FOLLOW) ? gap(goal) : Optional.empty())
         .orElse(
             "is not proved: "
@@ -39,7 +40,7 @@ record Diagnosis(Derivation derivation, Line line) {
         .formatted(
             each.formula.typed(),
             counterexample(each)
-                .map(found -> "is false: " + found)
+                .map(found -> "fails: " + found)
                 .orElse(
                     "does not follow by arithmetic alone. Make it a step with reasons, and average that"));
   }
@@ -51,7 +52,12 @@ record Diagnosis(Derivation derivation, Line line) {
 
   private static Optional<String> sampled(Statement statement) {
     try {
-      return statement.samples().flatMap(it -> statement.violation(it).stream()).findFirst();
+      // A reader can check a small buy cost by hand.
+      return Stream.concat(
+              statement.samples().filter(it -> it.rental.buyCost() <= 100),
+              statement.samples().filter(it -> it.rental.buyCost() > 100))
+          .flatMap(it -> statement.violation(it).stream())
+          .findFirst();
     } catch (IllegalArgumentException | ArithmeticException | Library.Disagreement e) {
       return Optional.empty();
     }
