@@ -43,7 +43,7 @@ record Comparison(
             .collect(Collectors.joining("; "));
     String comparison = " " + relation + " " + Text.of(right) + (holds ? "" : " is false");
     return Text.of(left)
-        + (relation.isEmpty() ? "," : comparison)
+        + (relation.isEmpty() ? (where.isEmpty() ? "" : ",") : comparison)
         + (where.isEmpty() ? "" : " at " + where);
   }
 }

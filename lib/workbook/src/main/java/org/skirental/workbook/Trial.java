@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.skirental.proof.internal.Argument;
@@ -54,8 +55,9 @@ final class Trial {
                     statement.samples().limit(SAMPLES).toList(),
                     Method.SAMPLED,
                     "small seeded ones"));
-    Outcome outcome = Claim.run(id, cases.worlds, this::check, false);
-    Outcome broken = Claim.run(id, cases.worlds, world -> read(nearMiss, world), true);
+    boolean refused = proof.filter(it -> it.fact().isEmpty()).isPresent();
+    Outcome outcome = run(cases, this::check, false, refused);
+    Outcome broken = run(cases, world -> read(nearMiss, world), true, refused);
     Optional<String> witness =
         broken.holds() ? Argument.counterexample(nearMiss) : Optional.of(broken.toString());
     boolean carriesOver =
@@ -92,6 +94,21 @@ final class Trial {
             witness.orElse("none"))
         .line("", found)
         .publish(entry, proof.map(Trial::success).orElse("holds"), "");
+  }
+
+  /**
+   * A formula that the logic refused may not even be defined, and that must not hide the refusal.
+   */
+  private Outcome run(
+      Cases cases, Function<World, Outcome> test, boolean isControl, boolean refused) {
+    try {
+      return Claim.run(id, cases.worlds, test, isControl);
+    } catch (IllegalStateException e) {
+      if (!refused || e instanceof CancellationException) {
+        throw e;
+      }
+      return isControl ? Outcome.skipped() : Outcome.failed(e.getMessage());
+    }
   }
 
   private Outcome check(World world) {

@@ -125,6 +125,12 @@ class TheoremTest {
   }
 
   @Test
+  void seededCasesReportADisagreementAndDoNotHideARefusal() {
+    assertFails(check("Tried", "c > 0").let("c = s", it -> 1), "the library's c is 1");
+    assertFails(theorem("Tried", "ln(u) <= u - 1").real("u != 0").logarithm("u"), "needs 0 < u");
+  }
+
+  @Test
   void aBranchThatNoCaseReachesFailsTheCheck() {
     assertFails(
         check("Tried", "U >= 0").checkedOn(EDGES).reaching("U < K̂", "U < 0"), "branch U < 0");

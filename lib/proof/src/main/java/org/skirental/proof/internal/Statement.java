@@ -77,8 +77,15 @@ public final class Statement {
 
   /** Returns seeded worlds that meet the hypotheses, and are small enough to work out. */
   public Stream<World> samples() {
-    return Samples.of(variables())
-        .filter(it -> Evaluation.unlessTooLarge(() -> in(it).isPresent()).orElse(false));
+    return Samples.of(variables()).filter(this::isWorthTrying);
+  }
+
+  private boolean isWorthTrying(World world) {
+    try {
+      return Evaluation.unlessTooLarge(() -> in(world).isPresent()).orElse(false);
+    } catch (Library.Disagreement | IllegalArgumentException | ArithmeticException e) {
+      return true; // Whoever tries it will meet the same, and can say where.
+    }
   }
 
   /** Returns the least point that meets the hypotheses, and that is a counterexample if asked. */
