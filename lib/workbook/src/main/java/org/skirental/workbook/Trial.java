@@ -159,11 +159,7 @@ final class Trial {
   }
 
   private static String success(Argument.Result result) {
-    boolean byHand =
-        result.fact().stream()
-            .flatMap(it -> it.debts.stream())
-            .anyMatch(it -> it.fingerprint().isEmpty());
-    if (byHand) {
+    if (result.fact().filter(Fact::hasStepByHand).isPresent()) {
       return "is not proved, since it has a step by hand";
     }
     return result.open().isEmpty()

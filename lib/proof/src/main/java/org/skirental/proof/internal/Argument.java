@@ -148,8 +148,7 @@ public final class Argument {
         throw new AssertionError("what was derived is not the statement");
       }
       List<String> open = open(fact);
-      boolean isClosed = fact.debts.stream().allMatch(debt -> debt.fingerprint().isPresent());
-      theory.add(id, statement, isClosed ? open : List.of(id));
+      theory.add(id, statement, fact.hasStepByHand() ? List.of(id) : open);
       return new Result(Optional.of(fact), "", open);
     } catch (Derivation.FailedAverage e) {
       failure = reached.get().name() + " " + Diagnosis.ofAverage(e.statement);
@@ -169,12 +168,10 @@ public final class Argument {
     Line line = ending(other.formula);
     line.reasons().removeIf(Reason.ByHand.class::isInstance);
     try {
-      return Solver.run(
+      return !Solver.run(
               CONTROL_LIMIT,
               solver -> derivation.derive(solver, line, other, derivation.premises(solver, line)))
-          .debts
-          .stream()
-          .allMatch(debt -> debt.fingerprint().isPresent());
+          .hasStepByHand();
     } catch (NotProved e) {
       return false;
     }

@@ -94,8 +94,9 @@ record Diagnosis(Derivation derivation, Line line) {
   }
 
   private Optional<String> missingStep(Solver solver, Statement goal) {
+    List<Fact> given = derivation.premises(solver, line);
     for (var step : derivation.steps.entrySet()) {
-      List<Fact> premises = new ArrayList<>(derivation.premises(solver, line));
+      List<Fact> premises = new ArrayList<>(given);
       premises.addAll(step.getValue());
       if (follows(() -> derivation.derive(solver, line, goal, premises))) {
         return Optional.of("it needs step %d; add .from(%<d)".formatted(step.getKey()));

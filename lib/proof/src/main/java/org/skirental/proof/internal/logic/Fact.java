@@ -141,6 +141,11 @@ public final class Fact {
     }
   }
 
+  /** Whether it rests on a step by hand, which is a debt that nothing pays. */
+  public boolean hasStepByHand() {
+    return debts.stream().anyMatch(debt -> debt.fingerprint().isEmpty());
+  }
+
   private Fact averaged(List<Term> drawn, List<Term> sources, UnaryOperator<Term> mean) {
     List<Term> kept = new ArrayList<>(hypotheses);
     for (int i = 0; i < drawn.size(); i++) {
