@@ -24,15 +24,26 @@ class ArchitectureTest {
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
-    for (int i = 0; i < ORDER.size() - 1; i++) {
-      noClasses()
-          .that()
-          .resideInAPackage(ORDER.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
-          .check(LIBRARY);
-    }
+    checkOrder(ORDER);
+  }
+
+  @Test
+  void eachStageOfTheReaderUsesOnlyThoseBeforeIt() {
+    checkOrder(
+        Stream.of("", ".bytes", ".table", ".values", ".plan", ".tally")
+            .map(stage -> "org.skirental.io.internal" + stage)
+            .toList());
+  }
+
+  @Test
+  void theReadersOtherStagesRunWithoutBytesAsInTheBrowser() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..table", "..values", "..plan", "..tally")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..bytes", "java.nio..", "java.util.zip")
+        .check(LIBRARY);
   }
 
   @Test
@@ -49,5 +60,17 @@ class ArchitectureTest {
   @Test
   void everyPackageHasItsPlaceInTheOrder() {
     noClasses().should().resideOutsideOfPackages(ORDER.toArray(String[]::new)).check(LIBRARY);
+  }
+
+  private static void checkOrder(List<String> order) {
+    for (int i = 0; i < order.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
+          .check(LIBRARY);
+    }
   }
 }

@@ -11,10 +11,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.skirental.io.internal.Options;
+import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Words;
+import org.skirental.io.internal.bytes.Source;
+import org.skirental.io.internal.tally.StepGrid;
+import org.skirental.io.internal.tally.Tallying;
 
 /**
  * Reads a column of observed durations, a histogram of days and weights, or chosen columns of a
@@ -114,7 +118,7 @@ public final class DistributionReader {
   public DistributionReader delimiter(char delimiter) {
     if (Character.isLetterOrDigit(delimiter) || "\"\r\n.".indexOf(delimiter) >= 0) {
       throw new IllegalArgumentException(
-          Cells.quote(String.valueOf(delimiter)) + " cannot be a delimiter");
+          Words.quote(String.valueOf(delimiter)) + " cannot be a delimiter");
     }
     return with(copy -> copy.delimiter = delimiter);
   }
@@ -150,12 +154,9 @@ public final class DistributionReader {
   public Reading read(InputStream in, String name) {
     try {
       Source source = Source.open(in, options.encoding);
-      Plan plan = Planner.plan(source.sample(), options);
-      var leftOut = new LeftOut(plan.skipInvalid());
-      var tally = new MarkedTally(plan, leftOut);
-      RowReader.read(source.text(), plan, tally, leftOut);
+      Reading reading = Tallying.read(source.text(), options);
       source.finish();
-      return finish(plan, tally, leftOut);
+      return reading;
     } catch (Problem problem) {
       throw new InputException(name, problem);
     } catch (IOException | UncheckedIOException | CsvParseException e) {
@@ -169,31 +170,10 @@ public final class DistributionReader {
    */
   public Reading read(Iterable<? extends Number> durations, String name) {
     try {
-      Plan plan = Planner.forNumbers(options);
-      var leftOut = new LeftOut(plan.skipInvalid());
-      var tally = new MarkedTally(plan, leftOut);
-      long position = 0;
-      for (Number duration : durations) {
-        String text = duration == null ? "" : duration.toString();
-        if (!tally.addQuickly(++position, text, null)) {
-          tally.add(new Observation(position, null, text, null));
-        }
-      }
-      return finish(plan, tally, leftOut);
+      return Tallying.read(durations, options);
     } catch (Problem problem) {
       throw new InputException(name, problem);
     }
-  }
-
-  /** Settles what only the whole input can show. */
-  private Reading finish(Plan plan, MarkedTally marked, LeftOut leftOut) {
-    List<String> notices = new ArrayList<>(plan.notices());
-    SpellingGuess.settleMark(plan, marked, notices);
-    Tally tally = marked.decided();
-    tally.finish(leftOut);
-    WeightGuess.checkNotRunningTotals(plan, tally.trend(), options, notices);
-    WeightGuess.checkNotProbabilities(plan, tally, options);
-    return Readings.of(plan, tally, notices, leftOut);
   }
 
   private DistributionReader with(Consumer<Options> change) {

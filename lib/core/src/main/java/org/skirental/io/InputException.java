@@ -1,5 +1,8 @@
 package org.skirental.io;
 
+import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Words;
+
 /**
  * Input that cannot be read, or could be read in more than one way. The message is one line that
  * names the source, the line and the cause. Options are named as the {@code ski} command spells
@@ -10,10 +13,10 @@ public final class InputException extends IllegalArgumentException {
 
   InputException(String source, Problem problem) {
     super(
-        Cells.oneLine(source)
+        Words.oneLine(source)
             + (problem.line > 0 ? ", line " + problem.line : "")
             + ": "
-            + Cells.oneLine(problem.getMessage()),
+            + Words.oneLine(problem.getMessage()),
         problem.getCause());
   }
 }

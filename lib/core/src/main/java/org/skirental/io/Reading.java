@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skirental.distribution.Distribution;
+import org.skirental.io.internal.Words;
 
 /**
  * A distribution that was read, and what the reader wants its user to know.
@@ -43,13 +44,13 @@ public record Reading(Distribution distribution, long rows, List<String> notices
         distribution,
         rows,
         notices,
-        new Input(BigInteger.valueOf(rows), Map.of(), "read " + Cells.count(rows, "observation")));
+        new Input(BigInteger.valueOf(rows), Map.of(), "read " + Words.count(rows, "observation")));
   }
 
   @Override
   public String toString() {
     return Stream.concat(
-            Stream.of("read " + Cells.count(rows, "row") + ": " + distribution), notices.stream())
+            Stream.of("read " + Words.count(rows, "row") + ": " + distribution), notices.stream())
         .collect(Collectors.joining("\n"));
   }
 }

@@ -1,0 +1,179 @@
+package org.skirental.io.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.table.Cells;
+import org.skirental.io.internal.table.Rows;
+import org.skirental.io.internal.values.Durations;
+import org.skirental.io.internal.values.Numbers;
+import org.skirental.io.internal.values.Timestamps;
+
+/** The first rows of the input, split at one candidate delimiter. Blank rows are dropped. */
+public final class Sample {
+  static final int MAX_ROWS = 200;
+
+  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+]?\\d\\S*");
+
+  /** One row's trimmed cells, and whether the outer two were in quotes. */
+  record Line(long line, List<String> cells, boolean firstQuoted, boolean lastQuoted) {
+    Line with(List<String> others) {
+      return new Line(line, others, firstQuoted, lastQuoted);
+    }
+
+    /** R puts row names in quotes, but not numbers. */
+    boolean quotedLabel() {
+      return firstQuoted && !lastQuoted;
+    }
+
+    boolean isAllNumbers() {
+      return cells.stream().allMatch(Numbers::isNumber);
+    }
+
+    public int width() {
+      return cells.size();
+    }
+
+    public String cell(int column) {
+      return column < width() ? cells.get(column) : "";
+    }
+
+    long filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    boolean looksLikeData() {
+      return cells.stream().allMatch(Sample::looksLikeData);
+    }
+
+    boolean isComment() {
+      return cell(0).startsWith("#") && !Cells.isMissing(cell(0));
+    }
+  }
+
+  private final char delimiter;
+  private final List<Line> rows;
+  private final boolean indented;
+
+  /** The rows with a value in them, which leaves out most titles and headers. */
+  private final List<Line> valued = new ArrayList<>();
+
+  private Sample(char delimiter, List<Line> rows, boolean indented) {
+    this.indented = indented;
+    this.delimiter = delimiter;
+    this.rows = List.copyOf(rows);
+    List<Line> timed = new ArrayList<>();
+    for (Line row : rows) {
+      if (row.isComment()) {
+        continue;
+      }
+      if (row.cells().stream().anyMatch(Numbers::isNumber)) {
+        valued.add(row);
+      } else if (row.cells().stream().anyMatch(Sample::isTime)) {
+        timed.add(row);
+      }
+    }
+    // A time or two above rows of numbers is a title, such as the date of an export.
+    if (timed.size() > valued.size()) {
+      valued.addAll(timed);
+      valued.sort((first, second) -> Long.compare(first.line(), second.line()));
+    }
+  }
+
+  /** A delimiter that the quotes do not fit gives only the rows before the first misfit. */
+  public static Sample split(String text, char delimiter) {
+    List<Line> rows = new ArrayList<>();
+    try {
+      Rows.scanStart(
+          text,
+          delimiter,
+          row -> {
+            if (!row.isBlank()) {
+              rows.add(new Line(row.line(), row.cells(), row.isFirstQuoted(), row.isLastQuoted()));
+            }
+            return rows.size() < MAX_ROWS;
+          });
+    } catch (Problem misfit) {
+      // If this delimiter is chosen after all, the full pass reports the same problem.
+    }
+    return new Sample(delimiter, rows, text.startsWith("  "));
+  }
+
+  /** Data starts with a digit even where it is not a number, as "12x" is not. */
+  static boolean looksLikeData(String cell) {
+    return Cells.isMissing(cell) || STARTS_AS_NUMBER.matcher(cell).matches() || isValue(cell);
+  }
+
+  public static boolean isValue(String cell) {
+    return Numbers.isNumber(cell) || isTime(cell);
+  }
+
+  private static boolean isTime(String cell) {
+    // The first test spares a file with only names and numbers the cost of loading java.time.
+    return cell.chars().anyMatch(Character::isDigit)
+        && (Durations.isDuration(cell) || Timestamps.isTimestamp(cell));
+  }
+
+  public char delimiter() {
+    return delimiter;
+  }
+
+  /** Tells whether the text starts with padding, as that of nl and cat -n does. */
+  boolean isIndented() {
+    return indented;
+  }
+
+  public List<Line> rows() {
+    return rows;
+  }
+
+  List<Line> valued() {
+    return valued;
+  }
+
+  boolean hasValue(Line row) {
+    for (Line other : valued) {
+      if (other.line() == row.line()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Sample from(long line) {
+    return new Sample(
+        delimiter, rows.stream().filter(row -> row.line() >= line).toList(), indented);
+  }
+
+  /** Returns a column's cells in the rows with a value. */
+  public List<String> column(int index) {
+    return valued.stream().map(row -> row.cell(index)).toList();
+  }
+
+  /** Returns the commonest width of the rows with a value, and on a tie the narrower. */
+  int usualWidth() {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    int usual = 1;
+    for (Line row : valued) {
+      counts.put(row.width(), counts.getOrDefault(row.width(), 0) + 1);
+    }
+    for (int width : counts.keySet()) {
+      usual = counts.get(width) > counts.getOrDefault(usual, 0) ? width : usual;
+    }
+    return usual;
+  }
+
+  /** Returns the rows with a value that have the usual width. */
+  List<Line> usual() {
+    int width = usualWidth();
+    return valued.stream().filter(row -> row.width() == width).toList();
+  }
+
+  /** Returns how many rows this delimiter splits into the usual number of cells, one a value. */
+  long fit() {
+    return usualWidth() == 1 ? 0 : usual().size();
+  }
+}

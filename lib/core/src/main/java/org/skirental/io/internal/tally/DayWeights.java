@@ -1,0 +1,133 @@
+package org.skirental.io.internal.tally;
+
+import com.carrotsearch.hppc.LongLongHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
+import org.skirental.io.DistributionReader;
+import org.skirental.io.internal.Problem;
+
+/**
+ * The exact weight of each day. Counts stay primitive, so that millions of days fit a small heap.
+ */
+final class DayWeights {
+  /** Fractions with unrelated denominators make exact sums grow without end. */
+  private static final int MAX_DENOMINATOR_DIGITS = 2_000;
+
+  private static final BigInteger MAX_DENOMINATOR = BigInteger.TEN.pow(MAX_DENOMINATOR_DIGITS);
+
+  /** Two counts below this cannot overflow when added. */
+  private static final long MAX_COUNT = 1L << 62;
+
+  private static final int EARLY_DAYS = 1 << 12;
+
+  /** Most rows fall on early days, whose counts need no hashing. */
+  private final long[] earlyCounts = new long[EARLY_DAYS];
+
+  /** The counts of later days. Every day with any weight is a key, early or not. */
+  private final LongLongHashMap counts = new LongLongHashMap();
+
+  /** Weight that is not a count. */
+  private final LongObjectHashMap<BigFraction> extras = new LongObjectHashMap<>();
+
+  private BigInteger denominator = BigInteger.ONE;
+
+  /** Adds a count, below 2^62, to a valid day. */
+  void add(long day, long count, long line) {
+    if (day >= EARLY_DAYS) {
+      if (counts.addTo(day, count) >= MAX_COUNT) {
+        addExtra(day, BigFraction.of(counts.put(day, 0)));
+      }
+      checkSize(line);
+      return;
+    }
+    int index = (int) day;
+    if (earlyCounts[index] == 0) {
+      counts.put(day, 0);
+      checkSize(line);
+    }
+    earlyCounts[index] += count;
+    if (earlyCounts[index] >= MAX_COUNT) {
+      addExtra(day, BigFraction.of(earlyCounts[index]));
+      earlyCounts[index] = 0;
+    }
+  }
+
+  private void checkSize(long line) {
+    if (counts.size() > DistributionReader.MAX_DISTINCT_DAYS) {
+      throw new Problem(
+          line,
+          "there are more than the limit of "
+              + DistributionReader.MAX_DISTINCT_DAYS
+              + " distinct days; pass a larger --step");
+    }
+  }
+
+  void add(long day, BigFraction weight, long line) {
+    add(day, weight.isOne() ? 1 : 0, line);
+    if (!weight.isOne()) {
+      addExtra(day, admitted(weight, line));
+    }
+  }
+
+  void addAll(DayWeights other) {
+    for (long day : other.counts.keys().toArray()) {
+      add(day, other.weight(day), 0);
+    }
+  }
+
+  int size() {
+    return counts.size();
+  }
+
+  boolean areWhole() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  BigFraction total() {
+    BigFraction total = BigFraction.ZERO;
+    for (long day : counts.keys().toArray()) {
+      total = total.add(weight(day));
+    }
+    return total;
+  }
+
+  Distribution distribution() {
+    long[] days = counts.keys().toArray();
+    Arrays.sort(days);
+    return extras.isEmpty()
+        ? Distribution.ofCounts(days, Arrays.stream(days).map(this::count).toArray())
+        : Distribution.ofFractions(
+            days, Arrays.stream(days).mapToObj(this::weight).toArray(BigFraction[]::new));
+  }
+
+  private BigFraction weight(long day) {
+    return extras.getOrDefault(day, BigFraction.ZERO).add(count(day));
+  }
+
+  private long count(long day) {
+    return day < EARLY_DAYS ? earlyCounts[(int) day] : counts.get(day);
+  }
+
+  private void addExtra(long day, BigFraction weight) {
+    extras.put(day, extras.getOrDefault(day, BigFraction.ZERO).add(weight));
+  }
+
+  /** Returns a weight, unless adding it to the others would pass the limit. */
+  BigFraction admitted(BigFraction weight, long line) {
+    BigInteger below = weight.getDenominator();
+    if (denominator.mod(below).signum() != 0) {
+      denominator = denominator.multiply(below.divide(denominator.gcd(below)));
+      if (denominator.compareTo(MAX_DENOMINATOR) > 0) {
+        throw new Problem(
+            line,
+            "the fractions' common denominator is past the limit of "
+                + MAX_DENOMINATOR_DIGITS
+                + " digits; write them as decimals");
+      }
+    }
+    return weight;
+  }
+}

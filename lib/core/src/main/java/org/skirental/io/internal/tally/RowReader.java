@@ -1,0 +1,161 @@
+package org.skirental.io.internal.tally;
+
+import static org.skirental.io.internal.plan.Plan.ABSENT;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Words;
+import org.skirental.io.internal.plan.Names;
+import org.skirental.io.internal.plan.Plan;
+import org.skirental.io.internal.plan.Sample;
+import org.skirental.io.internal.table.Cells;
+import org.skirental.io.internal.table.Row;
+import org.skirental.io.internal.table.Rows;
+
+/** The one pass over the whole input: checks each row's shape, and hands its cells to the tally. */
+final class RowReader {
+  /** A longer run of rows with labels such as "Total" is data. */
+  private static final int MAX_FOOTER = 16;
+
+  private final Plan.Layout layout;
+  private final Plan.Roles roles;
+  private final MarkedTally tally;
+  private final LeftOut leftOut;
+
+  /** Rows labelled as totals or statistics. They are left out if they end the input. */
+  private final List<Observation> footer = new ArrayList<>();
+
+  private long blankLines;
+  private boolean sawData;
+  private boolean sawName;
+
+  private RowReader(Plan plan, MarkedTally tally, LeftOut leftOut) {
+    layout = plan.layout();
+    roles = plan.roles();
+    this.tally = tally;
+    this.leftOut = leftOut;
+  }
+
+  static void read(Reader text, Plan plan, MarkedTally tally, LeftOut leftOut) throws IOException {
+    var reader = new RowReader(plan, tally, leftOut);
+    Rows.scan(text, plan.layout().delimiter(), reader::accept);
+    if (!reader.footer.isEmpty()) {
+      leftOut.other(
+          reader.footer.size() == 1 ? "the total" : "the totals", reader.footer.get(0).line());
+    }
+  }
+
+  private boolean accept(Row row) {
+    if (row.line() < layout.firstLine()) {
+      return true;
+    }
+    if (row.isBlank()) {
+      // In one column, a blank line between values is an empty duration. In a table it is spacing.
+      blankLines += sawData && layout.width() == 1 ? 1 : 0;
+      return true;
+    }
+    leftOut.empty(blankLines);
+    blankLines = 0;
+    if (layout.shape() == Plan.Shape.LINE) {
+      addLine(row);
+    } else if (row.width() == layout.width() && layout.width() > 1 && isFooter(row.cell(0))) {
+      footer.add(observation(row));
+    } else {
+      addRow(row);
+    }
+    return true;
+  }
+
+  private void addRow(Row row) {
+    sawData = true;
+    boolean fits = row.width() == layout.width();
+    if (!footer.isEmpty() && !isComment(row)) {
+      footer.forEach(tally::add);
+      footer.clear();
+    }
+    if (fits
+        && roles.start() == ABSENT
+        && tally.addQuickly(row.line(), row.cell(roles.duration()), cell(row, roles.weight()))) {
+      return;
+    }
+    if (isComment(row) && !(fits && Sample.isValue(trimmed(row, roles.duration())))) {
+      leftOut.comment();
+    } else if (!fits) {
+      leftOut.invalid(
+          new Problem.InvalidRow(
+              row.line(),
+              "the row has "
+                  + Words.count(row.width(), "cell")
+                  + ", but the table has "
+                  + layout.width()));
+    } else if (!(layout.shape() == Plan.Shape.COUNTED
+        && "1".equals(trimmed(row, 0))
+        && skipsName(row, 1))) {
+      tally.add(observation(row));
+    }
+  }
+
+  private void addLine(Row row) {
+    if (sawData) {
+      throw new Problem(
+          row.line(), "a second row follows a long list; write one duration on each line");
+    }
+    sawData = true;
+    for (int i = 0; i < row.width(); i++) {
+      boolean padding = i == row.width() - 1 && trimmed(row, i).isEmpty();
+      if (!padding
+          && !(i == 0 && skipsName(row, 0))
+          && !tally.addQuickly(row.line(), row.cell(i), null)) {
+        tally.add(new Observation(row.line(), null, trimmed(row, i), null));
+      }
+    }
+  }
+
+  /** Passes over the one name that sorting or joining has put among the values. */
+  private boolean skipsName(Row row, int column) {
+    String cell = trimmed(row, column);
+    if (sawName
+        || Cells.isMissing(cell)
+        || !Character.isLetter(cell.charAt(0))
+        || Sample.isValue(cell)) {
+      return false;
+    }
+    sawName = true;
+    leftOut.other("the name " + Words.quote(cell), row.line());
+    return true;
+  }
+
+  private boolean isFooter(CharSequence label) {
+    // The first tests keep the patterns off the path that every row of numbers takes.
+    return label.length() >= 2
+        && label.charAt(label.length() - 1) != '%'
+        && !Character.isDigit(label.charAt(0))
+        && footer.size() < MAX_FOOTER
+        && (Names.labelsTotal(label)
+            || ((!layout.labelled() || (sawData && !footer.isEmpty()))
+                && Names.labelsStatistic(label)));
+  }
+
+  private static boolean isComment(Row row) {
+    return Cells.startsComment(trimmed(row, 0));
+  }
+
+  private Observation observation(Row row) {
+    return new Observation(
+        row.line(),
+        trimmed(row, roles.start()),
+        trimmed(row, roles.duration()),
+        trimmed(row, roles.weight()));
+  }
+
+  private static CharSequence cell(Row row, int column) {
+    return column == ABSENT ? null : row.cell(column);
+  }
+
+  private static String trimmed(Row row, int column) {
+    return column == ABSENT ? null : Cells.trim(row.cell(column));
+  }
+}

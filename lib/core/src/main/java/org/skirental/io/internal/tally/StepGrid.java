@@ -1,0 +1,100 @@
+package org.skirental.io.internal.tally;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
+import org.skirental.io.DecimalMark;
+import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.values.PlainNumbers;
+import org.skirental.number.Exact;
+
+/** Rounds durations up to whole steps, and keeps track of what that adds to their mean. */
+public final class StepGrid {
+  private static final BigFraction MAX_DAY = BigFraction.of(Distribution.MAX_DAY);
+
+  private final BigFraction step;
+  private final double roughStep;
+
+  /** The step is {@code digits} · 10^-{@code shift}. */
+  private final long digits;
+
+  private final int shift;
+
+  private double weight;
+  private double before;
+  private double after;
+  private boolean anyBelowOne;
+
+  StepGrid(BigDecimal step) {
+    this.step = Exact.of(step);
+    roughStep = step.doubleValue();
+    shift = Math.max(0, step.scale());
+    digits = step.movePointRight(shift).longValueExact();
+  }
+
+  public static BigDecimal checked(Number step) {
+    BigFraction exact = Exact.nonNegative("the step", step);
+    BigDecimal decimal =
+        new BigDecimal(exact.getNumerator())
+            .divide(new BigDecimal(exact.getDenominator()), new MathContext(18));
+    if (exact.compareTo(MAX_DAY.reciprocal()) < 0
+        || exact.compareTo(MAX_DAY) > 0
+        || Exact.of(decimal).compareTo(exact) != 0) {
+      throw new IllegalArgumentException(
+          "the step must be a decimal from 10^-18 to 10^18 with at most 18 digits, but is " + step);
+    }
+    return decimal.stripTrailingZeros();
+  }
+
+  /** Returns the day of a positive duration. */
+  long day(BigFraction duration, double rowWeight, long line) {
+    BigFraction steps = step.isOne() ? duration : duration.divide(step);
+    if (steps.compareTo(MAX_DAY) > 0) {
+      throw new Problem(
+          line, "the duration is past the limit of 10^18" + (step.isOne() ? "" : " steps"));
+    }
+    long day = Exact.ceiling(steps);
+    record(duration.doubleValue(), day, rowWeight);
+    return day;
+  }
+
+  /** Returns the day of a plain number, or 0. With no mark, only a whole number is plain. */
+  long quickDay(CharSequence cell, DecimalMark mark, long count) {
+    long whole = shift == 0 ? PlainNumbers.whole(cell) : 0;
+    long scaled = whole > 0 ? whole : PlainNumbers.ceiling(cell, mark, shift);
+    if (scaled == 0) {
+      return 0;
+    }
+    // Rounding up twice is the same as rounding up once, because the divisor is whole.
+    long day = digits == 1 ? scaled : (scaled - 1) / digits + 1;
+    record(whole > 0 ? (double) whole : PlainNumbers.roughly(cell), day, (double) count);
+    return day;
+  }
+
+  public void addAll(StepGrid other) {
+    weight += other.weight;
+    before += other.before;
+    after += other.after;
+    anyBelowOne |= other.anyBelowOne;
+  }
+
+  boolean anyBelowOne() {
+    return anyBelowOne;
+  }
+
+  double meanBefore() {
+    return before / weight;
+  }
+
+  double meanAfter() {
+    return after * roughStep / weight;
+  }
+
+  private void record(double duration, long day, double rowWeight) {
+    weight += rowWeight;
+    before += rowWeight * duration;
+    after += rowWeight * (double) day;
+    anyBelowOne |= duration < 1;
+  }
+}

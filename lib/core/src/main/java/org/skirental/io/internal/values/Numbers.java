@@ -1,0 +1,156 @@
+package org.skirental.io.internal.values;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.io.DecimalMark;
+import org.skirental.io.DistributionReader;
+import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Words;
+import org.skirental.io.internal.table.Cells;
+import org.skirental.number.Exact;
+
+/** Reads the numbers that people and spreadsheets write, exactly. */
+public final class Numbers {
+  private static final Pattern POINT = pattern(DecimalMark.POINT);
+  private static final Pattern COMMA = pattern(DecimalMark.COMMA);
+
+  /** Excel's two ways of keeping a number as text. */
+  private static final Pattern AS_TEXT = Pattern.compile("=\"(.*)\"|'(.*)");
+
+  private static final Pattern LONG_NUMBER = Pattern.compile("[-+]?[\\d.,/]++([eE][-+]?\\d++)?");
+
+  private static final String TYPOGRAPHIC = "−’．，％／－＋";
+  private static final String ASCII = "-'.,%/-+";
+
+  private Numbers() {}
+
+  static char symbol(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? '.' : ',';
+  }
+
+  public static DecimalMark other(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+
+  /** Tells whether a trimmed cell is a number with either decimal mark. */
+  public static boolean isNumber(String cell) {
+    try {
+      return PlainNumbers.whole(cell) > 0
+          || parse(cell, DecimalMark.POINT, true, 0).isPresent()
+          || parse(cell, DecimalMark.COMMA, true, 0).isPresent();
+    } catch (Problem pastLimit) {
+      return true;
+    }
+  }
+
+  /** Returns about the value of a trimmed cell, with a decimal point if that fits, or NaN. */
+  public static double roughly(String cell) {
+    long whole = PlainNumbers.whole(cell);
+    try {
+      return whole > 0
+          ? whole
+          : parse(cell, DecimalMark.POINT, true, 0)
+              .or(() -> parse(cell, DecimalMark.COMMA, true, 0))
+              .map(BigFraction::doubleValue)
+              .orElse(Double.NaN);
+    } catch (Problem pastLimit) {
+      return Double.NaN;
+    }
+  }
+
+  /**
+   * Returns the value of a trimmed cell, or nothing if it is not a number with this decimal mark.
+   *
+   * @param weight whether to allow percentages and fractions. As a duration, 3/4 is likelier a
+   *     date.
+   */
+  public static Optional<BigFraction> parse(
+      String cell, DecimalMark mark, boolean weight, long line) {
+    if (cell.length() > DistributionReader.MAX_DIGITS) {
+      if (LONG_NUMBER.matcher(cell).matches()) {
+        throw new Problem(
+            line,
+            "the number "
+                + Words.quote(cell)
+                + " is longer than the limit of "
+                + DistributionReader.MAX_DIGITS
+                + " characters");
+      }
+      return Optional.empty();
+    }
+    Matcher asText = AS_TEXT.matcher(cell);
+    String text =
+        plain(
+            asText.matches() ? Objects.requireNonNullElse(asText.group(1), asText.group(2)) : cell);
+    if (weight && text.endsWith("%")) {
+      return decimal(text.substring(0, text.length() - 1), mark, line)
+          .map(percent -> percent.divide(100));
+    }
+    int slash = weight ? text.indexOf('/') : -1;
+    if (slash < 0) {
+      return decimal(text, mark, line);
+    }
+    return decimal(text.substring(slash + 1), mark, line)
+        .filter(below -> below.signum() > 0)
+        .flatMap(
+            below ->
+                decimal(text.substring(0, slash), mark, line).map(above -> above.divide(below)));
+  }
+
+  private static Optional<BigFraction> decimal(String text, DecimalMark mark, long line) {
+    Matcher number = (mark == DecimalMark.POINT ? POINT : COMMA).matcher(text.strip());
+    if (!number.matches()) {
+      return Optional.empty();
+    }
+    String exponent = number.group("exponent");
+    if (exponent != null
+        && new BigInteger(exponent)
+                .abs()
+                .compareTo(BigInteger.valueOf(DistributionReader.MAX_EXPONENT))
+            > 0) {
+      throw new Problem(
+          line,
+          "the exponent of "
+              + Words.quote(text)
+              + " is past the limit of "
+              + DistributionReader.MAX_EXPONENT);
+    }
+    String grouping = number.group("grouping");
+    String digits = grouping == null ? number.group() : number.group().replace(grouping, "");
+    return Optional.of(Exact.of(new BigDecimal(digits.replace(symbol(mark), '.'))));
+  }
+
+  /** Maps the digits of other scripts, and typographic signs and spaces, to ASCII. */
+  static String plain(String text) {
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      char c = plain[i];
+      int typographic = TYPOGRAPHIC.indexOf(c);
+      if (Character.isDigit(c)) {
+        plain[i] = Character.forDigit(Character.digit(c, 10), 10);
+      } else if (Cells.isSpace(c)) {
+        plain[i] = ' ';
+      } else if (typographic >= 0) {
+        plain[i] = ASCII.charAt(typographic);
+      }
+    }
+    return new String(plain);
+  }
+
+  /** Thousands come in threes, or in the Indian style in twos before the last three. */
+  private static Pattern pattern(DecimalMark mark) {
+    String grouped =
+        "[1-9]\\d{0,2}(?<grouping>["
+            + symbol(other(mark))
+            + " '])((\\d{3}\\k<grouping>)*|(\\d{2}\\k<grouping>)+)\\d{3}";
+    return Pattern.compile(
+        String.format(
+            "[-+]?((%s|\\d+)([%2$s]\\d*)?|[%2$s]\\d+)([eE](?<exponent>[-+]?\\d+))?",
+            grouped, symbol(mark)));
+  }
+}
