@@ -1,5 +1,6 @@
 package org.skirental.cli;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Map;
 import org.skirental.io.DecimalMark;
@@ -28,6 +29,36 @@ final class FileOptions {
   private Boolean cumulative;
 
   @Option(
+      names = "--survival",
+      description = "The weights are the share, or percentage, still going after each duration.")
+  private boolean survival;
+
+  @Option(
+      names = "--event-column",
+      paramLabel = "NAME",
+      description = "1, true or yes if the stay ended; 0, false or no if it was still going.")
+  private String eventColumn;
+
+  @Option(
+      names = "--censored-column",
+      paramLabel = "NAME",
+      description = "The reverse of --event-column.")
+  private String censoredColumn;
+
+  @Option(
+      names = "--event-value",
+      paramLabel = "V",
+      description = "For any other coding of that column: the value that means ended.")
+  private String eventValue;
+
+  @Option(
+      names = "--beyond",
+      paramLabel = "X",
+      description =
+          "Stays that outlast the data end X after its last duration. Default: the buy cost, rounded up.")
+  private BigDecimal beyond;
+
+  @Option(
       names = "--start-column",
       paramLabel = "NAME",
       description = "With --end-column: each duration is the time between the two.")
@@ -35,6 +66,13 @@ final class FileOptions {
 
   @Option(names = "--end-column", paramLabel = "NAME", description = "See --start-column.")
   private String endColumn;
+
+  @Option(
+      names = "--dates",
+      negatable = true,
+      description =
+          "Whether numbers in those two columns are dates, such as 20240128 or 45319.5. Default: detected.")
+  private Boolean dates;
 
   @Option(
       names = "--date-order",
@@ -71,8 +109,13 @@ final class FileOptions {
       description = "Such as windows-1251. Default: detected.")
   private String encoding;
 
-  DistributionReader reader() {
-    DistributionReader reader = DistributionReader.create();
+  DistributionReader applyTo(DistributionReader plain, BigDecimal buyCost) {
+    DistributionReader reader = plain.beyond(beyond == null ? buyCost : beyond);
+    reader = survival ? reader.survival() : reader;
+    reader = eventColumn == null ? reader : reader.eventColumn(eventColumn);
+    reader = censoredColumn == null ? reader : reader.censoredColumn(censoredColumn);
+    reader = eventValue == null ? reader : reader.eventValue(eventValue);
+    reader = dates == null ? reader : reader.dates(dates);
     reader = column == null ? reader : reader.column(column);
     reader = weightColumn == null ? reader : reader.weightColumn(weightColumn);
     reader = delimiter == null ? reader : reader.delimiter(delimiter());

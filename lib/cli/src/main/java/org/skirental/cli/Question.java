@@ -91,8 +91,10 @@ abstract class Question implements Runnable {
     // Checked first, so that a slip in an option does not wait on a long file.
     Exact.probability("--lambda", lambda);
     Optional.ofNullable(radius).ifPresent(given -> Exact.nonNegative("--radius", given));
-    reader = scale.applyTo(files.reader());
+    // The step is checked before the buy cost is divided by it.
+    DistributionReader scaled = scale.applyTo(DistributionReader.create());
     Rental rental = scale.rental(buyCost);
+    reader = files.applyTo(scaled, buyCost);
     widthInSteps =
         width == null ? OptionalLong.empty() : OptionalLong.of(scale.steps("--width", width));
     Answer answer = answer(rental);

@@ -73,7 +73,9 @@ final class Words {
             .put("median", scale.duration(read.quantile(0.5)))
             .put("last", scale.duration(read.lastDay()))
             .put("unit", scale.unit().toString())
-            .put("step", scale.duration(1));
+            .put("step", scale.duration(1))
+            .put("censored", reading.input().censored())
+            .put("outlasting", reading.input().outlasting());
     reading.input().columns().forEach(input.putObject("columns")::put);
     return input;
   }

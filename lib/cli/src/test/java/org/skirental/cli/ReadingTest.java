@@ -35,6 +35,13 @@ class ReadingTest {
   }
 
   @Test
+  void jsonCountsTheStaysThatHadNotEnded() throws IOException {
+    JsonNode input = ski("t,n\n5,1\n8+,3\n", "decide - --buy-cost 9.5 --json").json().get("input");
+    assertThat(input.toString())
+        .contains("\"observations\":4,", "\"last\":18,", "\"censored\":3,\"outlasting\":0.75");
+  }
+
+  @Test
   void aBadSecondFileIsStillOneLine() {
     assertThat(ski(IDLE, "compare - none.csv --buy-cost 9").err())
         .hasLineCount(1)
@@ -96,6 +103,11 @@ class ReadingTest {
       id,start,end¶a,08:00,08:30           | --unit minute | --start-column 2 --end-column 3 | [[30,1.0]]
       3 120¶1 300                          |               | --column 2 --weight-column 1    | [[120,0.75],[300,0.25]]
       120 300 300 300                      |               | --delimiter space               | [[120,0.25],[300,0.75]]
+      t,event¶5,1¶8,0                      |               | --event-column event            | [[5,0.5],[17,0.5]]
+      t,event¶5,1¶8,0                      | --beyond 2    | --censored-column event         | [[8,1.0]]
+      t,status¶5,2¶8,1                     | --event-column 2 --beyond 2 | --event-value 2   | [[5,0.5],[10,0.5]]
+      t,retention¶5,60¶8,25                |               | --survival                      | [[5,0.4],[8,0.35],[17,0.25]]
+      a,b¶45376.5,45376.75                 | --unit hour --start-column a --end-column b | --dates | [[6,1.0]]
       """)
   void eachFlagIsSpelledAsTheAdviceSpellsIt(String file, String given, String advice, String truth)
       throws IOException {

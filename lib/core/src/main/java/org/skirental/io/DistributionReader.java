@@ -5,26 +5,29 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Words;
 import org.skirental.io.internal.bytes.Source;
 import org.skirental.io.internal.tally.StepGrid;
 import org.skirental.io.internal.tally.Tallying;
+import org.skirental.number.Exact;
 
 /**
  * Reads a column of observed durations, a histogram of days and weights, or chosen columns of a
  * wider table. It works out the compression, encoding, delimiter, header and decimal mark, and
  * where the input is ambiguous it says so. Durations round up to whole days, or to a {@link #step}.
- * Empty, NA and zero durations are left out.
+ * Empty, NA and zero durations are left out. If some stays had not ended, as "32+" or an {@link
+ * #eventColumn} says, the distribution is Kaplan and Meier's estimate.
  *
  * <p>Reading streams: memory grows with the distinct days, not the rows. A reader is immutable, and
  * each option returns a new one. Every failure is an {@link InputException}.
@@ -47,19 +50,21 @@ public final class DistributionReader {
   public static final int MAX_DISTINCT_DAYS = 2_000_000;
 
   private final Options options;
+  private final Charset encoding;
 
-  private DistributionReader(Options options) {
+  private DistributionReader(Options options, Charset encoding) {
     this.options = options;
+    this.encoding = encoding;
   }
 
   /** Returns the reader that works everything out for itself. */
   public static DistributionReader create() {
-    return new DistributionReader(new Options());
+    return new DistributionReader(Options.NONE, null);
   }
 
   /** Takes durations from this column: a name in any letter case, or a position from 1. */
   public DistributionReader column(String column) {
-    return with(copy -> copy.column = Objects.requireNonNull(column));
+    return with(Option.COLUMN, column);
   }
 
   /**
@@ -67,26 +72,68 @@ public final class DistributionReader {
    * hold numbers or, given a {@link #unit}, dates and times.
    */
   public DistributionReader between(String startColumn, String endColumn) {
-    return with(
-        copy -> {
-          copy.startColumn = Objects.requireNonNull(startColumn);
-          copy.endColumn = Objects.requireNonNull(endColumn);
-        });
+    return with(Option.START_COLUMN, startColumn).with(Option.END_COLUMN, endColumn);
+  }
+
+  /**
+   * Says whether numbers in those two columns are dates, as 20240128 and a spreadsheet's 45319.5
+   * are.
+   */
+  public DistributionReader dates(boolean dates) {
+    return with(Option.DATES, dates);
   }
 
   /** Takes weights from this column. They may be counts, decimals, fractions or percentages. */
   public DistributionReader weightColumn(String column) {
-    return with(copy -> copy.weightColumn = Objects.requireNonNull(column));
+    return with(Option.WEIGHT_COLUMN, column);
   }
 
   /** Says whether the weights are running totals, as in a distribution function. */
   public DistributionReader cumulative(boolean cumulative) {
-    return with(copy -> copy.cumulative = cumulative);
+    return with(Option.CUMULATIVE, cumulative);
+  }
+
+  /** Takes the weights to be the share, or the percentage, still going after each duration. */
+  public DistributionReader survival() {
+    return with(Option.SURVIVAL, true);
+  }
+
+  /**
+   * Takes this column to be 1, true or yes for a stay that ended, and 0, false or no for one still
+   * going.
+   */
+  public DistributionReader eventColumn(String column) {
+    return with(Option.EVENT_COLUMN, column);
+  }
+
+  /** The reverse of an {@link #eventColumn}: 1, true or yes is a stay that was still going. */
+  public DistributionReader censoredColumn(String column) {
+    return with(Option.CENSORED_COLUMN, column);
+  }
+
+  /**
+   * Takes this value in such a column to mean that the stay ended, and any other that it had not.
+   */
+  public DistributionReader eventValue(String value) {
+    return with(Option.EVENT_VALUE, value);
+  }
+
+  /**
+   * Takes stays that outlast the data to end this many units after its last duration, rounded up to
+   * a step. It is needed if there are any. The buy cost is a safe choice: the data then gives no
+   * reason to rent past its end.
+   */
+  public DistributionReader beyond(Number length) {
+    BigFraction exact = Exact.of(length);
+    if (exact.signum() <= 0) {
+      throw new IllegalArgumentException("--beyond must be above 0, but is " + length);
+    }
+    return with(Option.BEYOND, exact);
   }
 
   /** Takes bare numbers to be in this unit, and converts 00:05:00, "300 s" and dates to it. */
   public DistributionReader unit(DurationUnit unit) {
-    return with(copy -> copy.unit = Objects.requireNonNull(unit));
+    return with(Option.UNIT, unit);
   }
 
   /**
@@ -96,8 +143,8 @@ public final class DistributionReader {
    * @param step a decimal from 10^-18 to 10^18, with at most 18 significant digits
    */
   public DistributionReader step(Number step) {
-    BigDecimal checked = StepGrid.checked(step);
-    return with(copy -> copy.step = checked);
+
+    return with(Option.STEP, StepGrid.checked(step));
   }
 
   /** Reads a time with two fields, such as 5:30, as hours and minutes or as minutes and seconds. */
@@ -106,12 +153,12 @@ public final class DistributionReader {
       throw new IllegalArgumentException(
           "a clock time starts with the hour or the minute, not the " + unit);
     }
-    return with(copy -> copy.clock = unit);
+    return with(Option.CLOCK, unit == DurationUnit.HOUR ? "h:mm" : "m:ss");
   }
 
   /** Says whether 01/02/2024 is the first of February, or else the second of January. */
   public DistributionReader dayFirst(boolean dayFirst) {
-    return with(copy -> copy.dayFirst = dayFirst);
+    return with(Option.DATE_ORDER, dayFirst ? "dmy" : "mdy");
   }
 
   /** Splits rows at this character. */
@@ -120,47 +167,46 @@ public final class DistributionReader {
       throw new IllegalArgumentException(
           Words.quote(String.valueOf(delimiter)) + " cannot be a delimiter");
     }
-    return with(copy -> copy.delimiter = delimiter);
+    return with(Option.DELIMITER, delimiter);
   }
 
   /** Reads numbers with this decimal mark. */
   public DistributionReader decimal(DecimalMark mark) {
-    return with(copy -> copy.decimalMark = Objects.requireNonNull(mark));
+    return with(Option.DECIMAL, mark.name().toLowerCase(Locale.ROOT));
   }
 
   /** Decodes text with this character set, unless it starts with a byte-order mark. */
   public DistributionReader encoding(Charset encoding) {
-    return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
+    return new DistributionReader(options, Objects.requireNonNull(encoding));
   }
 
   /** Leaves out negative, unreadable and ragged rows, and counts them in a notice. */
   public DistributionReader skipInvalid() {
-    return with(copy -> copy.skipInvalid = true);
+    return with(Option.SKIP_INVALID, true);
   }
 
   /** Reads a file, which may be gzip or zip. */
   public Reading read(Path file) {
     if (Files.isDirectory(file)) {
-      throw new InputException(file.toString(), new Problem("this is a folder, not a file"));
+      throw new InputException(
+          file.toString(), new Problem(0, "this is a folder, not a file"), null);
     }
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     } catch (IOException e) {
-      throw new InputException(file.toString(), describe(e));
+      throw refusal(file.toString(), e);
     }
   }
 
   /** Reads a stream to its end, and leaves it open. Messages call it {@code name}. */
   public Reading read(InputStream in, String name) {
     try {
-      Source source = Source.open(in, options.encoding);
-      Reading reading = Tallying.read(source.text(), options);
+      Source source = Source.open(in, encoding);
+      Reading reading = Tallying.read(source.text(), options).reading();
       source.finish();
       return reading;
-    } catch (Problem problem) {
-      throw new InputException(name, problem);
-    } catch (IOException | UncheckedIOException | CsvParseException e) {
-      throw new InputException(name, describe(e));
+    } catch (Problem | IOException | UncheckedIOException | CsvParseException e) {
+      throw refusal(name, e);
     }
   }
 
@@ -169,25 +215,33 @@ public final class DistributionReader {
    * message's line is the position from 1.
    */
   public Reading read(Iterable<? extends Number> durations, String name) {
+    return numbers(durations, null, name);
+  }
+
+  /** Reads such durations, each with whether its stay had ended. */
+  public Reading read(Iterable<? extends Number> durations, Iterable<Boolean> ended, String name) {
+    return numbers(durations, Objects.requireNonNull(ended), name);
+  }
+
+  private Reading numbers(
+      Iterable<? extends Number> durations, Iterable<Boolean> ended, String name) {
     try {
-      return Tallying.read(durations, options);
+      return Tallying.read(durations, ended, options).reading();
     } catch (Problem problem) {
-      throw new InputException(name, problem);
+      throw refusal(name, problem);
     }
   }
 
-  private DistributionReader with(Consumer<Options> change) {
-    Options copy = options.copy();
-    change.accept(copy);
-    return new DistributionReader(copy);
+  private DistributionReader with(Option option, Object value) {
+    return new DistributionReader(options.with(option, value), encoding);
   }
 
-  private static Problem describe(Throwable failure) {
+  private static InputException refusal(String name, Throwable failure) {
     if (failure instanceof Problem problem) {
-      return problem;
+      return new InputException(name, problem, null);
     }
     if (failure.getCause() != null) {
-      return describe(failure.getCause());
+      return refusal(name, failure.getCause());
     }
     String cause =
         failure instanceof NoSuchFileException
@@ -197,6 +251,6 @@ public final class DistributionReader {
                 : failure instanceof EOFException
                     ? "the compressed data ends early"
                     : "cannot be read: " + failure.getMessage();
-    return new Problem(0, cause, failure);
+    return new InputException(name, new Problem(0, "%s", cause), failure);
   }
 }

@@ -11,12 +11,10 @@ import org.skirental.io.internal.Words;
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  InputException(String source, Problem problem) {
+  InputException(String source, Problem problem, Throwable cause) {
     super(
-        Words.oneLine(source)
-            + (problem.line > 0 ? ", line " + problem.line : "")
-            + ": "
-            + Words.oneLine(problem.getMessage()),
-        problem.getCause());
+        Words.oneLine(
+            source + (problem.line > 0 ? ", line " + problem.line : "") + ": " + problem.remark),
+        cause);
   }
 }

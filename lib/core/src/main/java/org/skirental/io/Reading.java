@@ -23,10 +23,24 @@ public record Reading(Distribution distribution, long rows, List<String> notices
    *
    * @param observations the sum of the weights if they are counts, and otherwise the rows
    * @param columns the column in each role, by its name or else its position from 1. The roles are
-   *     "duration", "start", "end", "weight" and "cumulativeWeight".
-   * @param summary one line with the observations, the columns, the range and the unit
+   *     "duration", "start", "end", "weight", "cumulativeWeight", "survival", "event" and
+   *     "censored".
+   * @param summary one line with the observations, the columns, the range and the unit, and what
+   *     was assumed of stays that had not ended
+   * @param censored how many of the observations had not ended
+   * @param outlasting the share of stays that outlast the data
    */
-  public record Input(BigInteger observations, Map<String, String> columns, String summary) {
+  public record Input(
+      BigInteger observations,
+      Map<String, String> columns,
+      String summary,
+      BigInteger censored,
+      double outlasting) {
+    /** Describes an input whose stays had all ended. */
+    public Input(BigInteger observations, Map<String, String> columns, String summary) {
+      this(observations, columns, summary, BigInteger.ZERO, 0);
+    }
+
     /** Keeps a copy of the columns, in their order. */
     public Input {
       columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));

@@ -125,10 +125,8 @@ public final class Exact {
   public static String format(Number value, int digits) {
     BigDecimal exact = new BigDecimal(value.doubleValue());
     // Digits before the point are never dropped.
-    BigDecimal shown =
-        exact
-            .round(new MathContext(Math.max(digits, exact.precision() - exact.scale())))
-            .stripTrailingZeros();
+    int places = Math.max(0, digits - (exact.precision() - exact.scale()));
+    BigDecimal shown = exact.setScale(places, RoundingMode.HALF_UP).stripTrailingZeros();
     return shown.scale() > 12 ? shown.toString() : shown.toPlainString();
   }
 

@@ -1,6 +1,7 @@
 package org.skirental.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.skirental.Samples.assertRefused;
 import static org.skirental.io.Inputs.READER;
 import static org.skirental.io.Inputs.flags;
@@ -107,7 +108,14 @@ class GuessesTest {
       1,40¶2,30¶3,20                             ❘ 1:4 2:3 3:2
       0,0.5¶1,0.25¶2,0.25                        ❘ 1:1 2:1
       300,1¶12,3¶5,4                             ❘ 5:4 12:3 300:1
+      0;9¶1;5¶2;1                                ❘ 1:5 2:1
+      ,days_remaining¶0,90¶1,60¶2,30             ❘ 90:1 60:1 30:1
+      day,still_count¶5,4¶12,9¶300,2             ❘ 5:4 12:9 300:2
+      # TYPE a gauge¶minutes¶5¶6                 ❘ 5:1 6:1
       30,1                                       ❘ 30:1
+      {"by": "us"}¶minutes¶5¶6                   ❘ 5:1 6:1
+      t¶5¶.a¶#NULL!¶#NV¶6                        ❘ 5:1 6:1
+      ,minutes¶97,45¶98,300¶99,20                ❘ 45:1 300:1 20:1
       minutes¶5 12                               ❘ 5:1 12:1
       5 12                                       ❘ 5:1 12:1
       t¶950¶1 200¶2 400                          ❘ 950:1 1200:1 2400:1
@@ -149,16 +157,15 @@ class GuessesTest {
       120,300,900                                ❘ --delimiter ,                   ❘ 120:1 300:1 900:1
       1,5¶1,25¶2,5                               ❘ --decimal comma                 ❘ 2:2 3:1
       0,5¶1,5¶2,12                               ❘ --column 2                      ❘ 5:2 12:1
-      0;9¶1;5¶2;1                                ❘ --column 1 --weight-column 2    ❘ 1:5 2:1
+      0;3¶1;5¶2;1                                ❘ --column 1 --weight-column 2    ❘ 1:5 2:1
       `     1→5¶     2→5¶     3→12`              ❘ --column 2                      ❘ 5:2 12:1
       "1" 5¶"2" 5¶"3" 12                         ❘ --column 2                      ❘ 5:2 12:1
-      ,minutes¶5,3¶12,4¶300,1                    ❘ --column 1 --weight-column 2    ❘ 5:3 12:4 300:1
-      ,minutes¶5,3¶12,4¶300,1                    ❘ --column 2                      ❘ 3:1 4:1 1:1
       ,days¶1,40¶2,20¶3,5                        ❘ --column 1 --weight-column 2    ❘ 1:8 2:4 3:1
+      ,days¶1,40¶2,20¶3,5                        ❘ --column 2                      ❘ 40:1 20:1 5:1
+      t¶5¶#DIV/0!                                ❘ --skip-invalid                  ❘ 5:1
       ,days¶0,50¶12,4¶5,3                        ❘ --column 1 --weight-column 2    ❘ 12:4 5:3
       ;wait¶11,5;0,75¶4,5;0,25                   ❘ --column 1 --weight-column 2    ❘ 12:3 5:1
       ,minutes¶12,1¶5,1¶300,1                    ❘ --column 1 --weight-column 2    ❘ 5:1 12:1 300:1
-      ,minutes¶300,1¶12,3¶5,4                    ❘ --column 1 --weight-column 2    ❘ 5:4 12:3 300:1
       user,0¶5,4¶12,3                            ❘ --column 2                      ❘ 4:1 3:1
       ,0¶5,4¶12,3                                ❘ --column 1 --weight-column 2    ❘ 5:4 12:3
       N;Dauer¶101;5¶102;12                       ❘ --column 2                      ❘ 5:1 12:1
@@ -173,8 +180,6 @@ class GuessesTest {
       up to (ms),count¶10,1¶30,3                 ❘ --no-cumulative                 ❘ 10:1 30:3
       day,cdf¶5,0.75¶12,0.25                     ❘ --no-cumulative                 ❘ 5:3 12:1
       t,P(T>t)¶5,0.75¶12,0.25                    ❘ --no-cumulative                 ❘ 5:3 12:1
-      day,count¶5,3¶12,1¶Inf,1                   ❘ --skip-invalid                  ❘ 5:3 12:1
-      day,cdf¶5,0.3¶12,0.4¶Inf,1                 ❘ --skip-invalid                  ❘ 5:3 12:1
       t¶5¶-3                                     ❘ --skip-invalid                  ❘ 5:1
       t¶950¶1.200                                ❘ --decimal comma                 ❘ 950:1 1200:1
       t¶5¶7,3¶9                                  ❘ --decimal comma                 ❘ 5:1 8:1 9:1
@@ -197,6 +202,7 @@ class GuessesTest {
       textBlock =
           """
       ,days¶0,50¶1,20¶2,5     ❘               ❘ --column 1 --weight-column 2 ❘ --column 1 --weight-column 2 ❘ 1:4 2:1
+      ,wait¶5,3¶12,4¶300,1    ❘               ❘ took column 1 as row labels  ❘ --column 1 --weight-column 2 ❘ 5:3 12:4 300:1
       day,cdf¶5,0.5¶12,1      ❘ --column day  ❘ --weight-column              ❘ --weight-column cdf          ❘ 5:1 12:1
       2,5¶7,25                ❘               ❘ --decimal comma              ❘ --decimal comma              ❘ 3:1 8:1
       t¶5.125¶1.200           ❘               ❘ --decimal comma              ❘ --decimal comma              ❘ 5125:1 1200:1
@@ -234,10 +240,43 @@ class GuessesTest {
       le,count¶5,1¶9,2¶+Inf,5                                     ❘ --cumulative ❘ line 4: a bucket with no end holds a weight of 3
       `      1 wait¶      1 soon¶      2 5`                       ❘              ❘ line 2: the duration "soon"
       sep="¶t¶5                                                   ❘              ❘ line 1: a quote cannot be the delimiter
+      [{"t": 5}, {"t": 9}]                                        ❘              ❘ this is JSON
+      {¶ "t": [5,¶ 9]¶}                                           ❘              ❘ this is JSON
+      [5, 12, 300]                                                ❘              ❘ this is JSON
+      idle_bucket{job="a",le="1"} 4¶idle_bucket{job="a",le="9"} 7 ❘ --column 2   ❘ this is Prometheus text
+      a b c¶5 1 2¶6 1¶7 1 2¶8 1 2                                 ❘ --column a   ❘ line 3: the row has 2 cells
       t¶5¶#VALUE!                                                 ❘              ❘ line 3: the duration "#VALUE!"
       """)
   void refusesWhatIsNotData(String text, String options, String message) {
     assertRefused(() -> read(flags(options), lines(text)), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t¶5¶12x",
+        "t¶5¶~30",
+        "t,n¶5,1¶9¶5,1",
+        "t,n¶5,1¶9,x",
+        "t,n¶5,3¶+Inf,1",
+        "t,cdf¶5,0.3¶Inf,1"
+      })
+  void neverAdvisesLeavingOutARowThatSeemsToHoldADuration(String text) {
+    assertThatThrownBy(() -> read(READER, lines(text)))
+        .hasMessageContaining("line 3")
+        .hasMessageNotContaining("--skip");
+    assertThat(read(READER.skipInvalid(), lines(text)).distribution()).isEqualTo(Samples.of("5:1"));
+  }
+
+  @Test
+  void aShortRowIsReadIfItHasTheCellsThatAreNeeded() {
+    Reading reading =
+        read(READER.column("t"), "id,t,note\n1,5,a\n2,300\n3,5,b\n4,5,c\nTotal,315\n");
+    assertThat(reading.distribution()).isEqualTo(Samples.of("5:3 300:1"));
+    assertThat(reading.notices())
+        .hasSize(2)
+        .anyMatch(line -> line.contains("short rows, first at line 3"));
+    assertThat(read(READER.column("t"), "note,t\n\"one, two\nthree\",5\n").notices()).isEmpty();
   }
 
   @Test
@@ -265,7 +304,7 @@ class GuessesTest {
   }
 
   @Test
-  void aFilteredSeriesIsToldFromItsCounts() {
+  void aFilteredSeriesIsReadAndCountsSortedByValueGetANotice() {
     Random random = new Random(35);
     for (int trial = 0; trial < 20; trial++) {
       long[] waits =
@@ -285,7 +324,8 @@ class GuessesTest {
               .days()
               .mapToObj(day -> day + "," + Math.round(2000 * counted.mass(day)) + "\n")
               .collect(Collectors.joining());
-      assertRefused(() -> read(READER, ",minutes\n" + counts), "--column 1 --weight-column 2");
+      assertThat(read(READER, ",minutes\n" + counts).notices())
+          .anyMatch(line -> line.contains("--column 1 --weight-column 2"));
     }
   }
 
@@ -309,8 +349,7 @@ class GuessesTest {
         #[Mean    =        8.5, StdDeviation   =        2.1]
         #[Max     =      300.0, Total count    =        100]
         """;
-    Reading reading =
-        read(flags("--column Value --weight-column TotalCount --cumulative --skip-invalid"), text);
+    Reading reading = read(flags("--column Value --weight-column TotalCount --cumulative"), text);
     assertThat(reading.distribution()).isEqualTo(Samples.of("5:90 12:9 300:1"));
     assertThat(reading.notices()).contains("left out 2 comments");
   }

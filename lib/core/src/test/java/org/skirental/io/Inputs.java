@@ -72,6 +72,12 @@ final class Inputs {
             case "--decimal" ->
                 reader.decimal(
                     words.next().equals("point") ? DecimalMark.POINT : DecimalMark.COMMA);
+            case "--event-column" -> reader.eventColumn(words.next());
+            case "--censored-column" -> reader.censoredColumn(words.next());
+            case "--event-value" -> reader.eventValue(words.next());
+            case "--survival" -> reader.survival();
+            case "--beyond" -> reader.beyond(new BigDecimal(words.next()));
+            case "--dates", "--no-dates" -> reader.dates(flag.equals("--dates"));
             case "--skip-invalid" -> reader.skipInvalid();
             default -> throw new IllegalArgumentException(flag);
           };

@@ -31,11 +31,28 @@ class RealDurationsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1530", "25:30:00", "25:29:00.001", "25:29:59,5", "1 days 01:30:00", "1 day, 1:30:00",
-            "1-01:30:00",
-        "1.01:30:00", "P1DT1H30M", "25.5h", "25,5 Std.", "25h30m", "25 hours and 30 minutes",
-            "1d 1h 30min",
-        "91 800 s", "1 530\u00a0min", "9.18e7ms", "91800000000µs", "1529:30.5", "1529m30.000s"
+        "1530",
+        "25:30:00",
+        "25:29:00.001",
+        "25:29:59,5",
+        "1 days 01:30:00",
+        "1 day, 1:30:00",
+        "1-01:30:00",
+        "1.01:30:00",
+        "P1DT1H30M",
+        "PT25.5H",
+        "P0Y0M1DT1H30M0S",
+        "25.5h",
+        "25,5 Std.",
+        "25h30m",
+        "25 hours and 30 minutes",
+        "1d 1h 30min",
+        "91 800 s",
+        "1 530\u00a0min",
+        "9.18e7ms",
+        "91800000000µs",
+        "1529:30.5",
+        "1529m30.000s"
       })
   void everySpellingIsTheSameDuration(String cell) {
     for (String text :
@@ -61,6 +78,13 @@ class RealDurationsTest {
       1-Mar-2024 23:00            ❘ March 2, 2024 0:30
       2024-03-01 22:30            ❘ 2024-03-02
       08:00                       ❘ 9:30
+      31/12/99 23:00              ❘ 01/01/00 0:30
+      31/12/68 23:00              ❘ 01/01/69 0:30
+      202402292300                ❘ 20240301003000
+      20240229T230000Z            ❘ 20240301T0030Z
+      2024-03-01 11:00 PM CET     ❘ 2024-03-02 12:30 AM CET
+      2024-03-10 01:00 -0500 EST  ❘ 2024-03-10 03:30 -0400 EDT
+      2024-03-01T08:00+01:00[Europe/Paris] ❘ 2024-03-01T08:30Z
       10.5                        ❘ 100.5
       """)
   void aStartAndAnEndAreNinetyMinutesApart(String start, String end) {
@@ -80,10 +104,12 @@ class RealDurationsTest {
       start,end¶01/02/2024,01/03/2024            ❘ --unit day    ❘ --date-order dmy ❘ 29:1
       start,end¶01/02/2024,01/03/2024            ❘ --unit day    ❘ --date-order mdy ❘ 1:1
       id,end,start¶a,2024-03-05,2024-03-01       ❘ --unit day    ❘ --start-column 3 --end-column 2 ❘ 4:1
+      a,b¶45376.33333,45376.34722                ❘ --unit minute --start-column a --end-column b ❘ --dates ❘ 20:1
+      a;b¶45376,5;45378,25                       ❘ --unit minute --start-column a --end-column b ❘ --no-dates ❘ 2:1
       """)
   void asksWhatATimeMeansAndItsAdviceWorks(
       String text, String unit, String advice, String expected) {
-    assertRefused(() -> read(READER, lines(text)), advice);
+    assertRefused(() -> read(READER, lines(text)), advice.endsWith("dates") ? "--column" : advice);
     assertRefused(() -> read(flags(unit), lines(text)), advice);
     assertThat(read(flags(unit + " " + advice), lines(text)).distribution())
         .isEqualTo(Samples.of(expected));
@@ -101,6 +127,10 @@ class RealDurationsTest {
       wait¶2 months                                     ❘ has no exact length in minutes
       day¶2024-03-01                                    ❘ but a date; for the time between two columns
       start,end¶23:58,00:03                             ❘ the end "00:03" is before the start "23:58"
+      start,end¶2024-03-10 01:00 EST,2024-03-10 03:30 EDT ❘ the time zone "EST" to "EDT" has no known offset
+      start,end¶2024-03-10 01:00 Europe/Paris,2024-03-10 03:30 Europe/Paris ❘ the time zone "Europe/Paris"
+      start,end¶20240101,20240105¶20240201,20240231     ❘ line 3: "20240201" and "20240231" are not two dates
+      wait¶P1M                                          ❘ has no exact length in minutes
       start,end¶2024-02-01,2024-02-03¶2024-02-01,2024-02-30 ❘ line 3: "2024-02-01" and "2024-02-30" are not two dates
       start,end¶2024-03-01 08:00Z,2024-03-01 09:00      ❘ in one form
       start,end¶25/03/2024,26/03/2024¶03/25/2024,03/26/2024 ❘ --date-order

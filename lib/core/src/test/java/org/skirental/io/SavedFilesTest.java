@@ -41,6 +41,18 @@ class SavedFilesTest {
       timedelta.csv          | --unit minute                | 5:2 12:1 300:1
       start-end.csv          | --unit minute                | 5:2 12:1 300:1
       short-durations.csv    |                              | 1:3 9:1
+      filtered-series.csv    |                              | 20:1 33:1 45:1 61:1 300:1
+      compact-dates.csv      | --unit day                   | 4:1 6:1
+      two-digit-years.csv    | --unit day                   | 9:1 13:1
+      zone-names.csv         | --unit minute                | 20:1 30:1
+      paste-cdf.txt          |                              | 5:5 20:3 300:2
+      paste-counts-first.txt |                              | 20:4 300:1
+      paste-series.txt       |                              | 20:1 45:1 61:1 300:1
+      paste-percentages.txt  |                              | 20:4 300:1
+      censored.csv           | --event-column event         | 5:24 8:24 12:24 20:28 45:35 90:105
+      plus-signs.txt         |                              | 6:5 7:6 10:8 13:8 62:8
+      retention.csv          | --survival                   | 7:60 14:15 30:15 60:10
+      survival-curve.csv     | --survival                   | 5:10 8:10 12:10 20:12 45:14 75:44
       """)
   void readsOrAsksForTheOptionThatReadsIt(String file, String advice, String expected)
       throws IOException {
@@ -48,15 +60,56 @@ class SavedFilesTest {
       if (advice != null) {
         assertRefused(() -> read(READER, bytes), advice);
       }
-      assertThat(read(flags(advice), bytes).distribution()).isEqualTo(Samples.of(expected));
+      assertThat(read(flags(advice).beyond(30), bytes).distribution())
+          .isEqualTo(Samples.of(expected));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      iso-weeks.csv      | --unit day      | 3:1 7:1 10:1 |
+      stray-quote.tsv    | --column days   | 7:1 30:1     | runs over lines that look like rows
+      short-last-row.txt | --column Value --weight-column TotalCount --cumulative | 2:1 9:9 20:5 45:3 90:2 | short rows
+      """)
+  void readsWithTheseOptions(String file, String options, String expected, String notice)
+      throws IOException {
+    // With decimal commas, 2,000 is a question.
+    for (byte[] bytes : savedForms(file).subList(0, 6)) {
+      Reading reading = read(flags(options), bytes);
+      assertThat(reading.distribution()).isEqualTo(Samples.of(expected));
+      assertThat(String.join("; ", reading.notices()))
+          .matches(notice == null ? "" : ".*" + notice + ".*");
     }
   }
 
   @Test
-  void aSummaryIsNotData() throws IOException {
-    for (byte[] bytes : savedForms("summary.csv")) {
-      assertRefused(() -> read(READER, bytes), "a summary is not data");
-      assertRefused(() -> read(READER.column("minutes"), bytes), "a summary is not data");
+  void readsCodesForMissingValuesBesideDecimalCommas() throws IOException {
+    for (byte[] bytes : savedForms("missing-codes.csv").subList(0, 4)) {
+      assertThat(read(READER.column("Dauer"), bytes).distribution())
+          .isEqualTo(Samples.of("1:1 6:1 13:1"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "summary.csv, a summary is not data",
+    "records.jsonl, this is JSON",
+    "metrics.txt, this is Prometheus text"
+  })
+  void whatIsNotATableOfDurationsIsRefusedByName(String file, String message) throws IOException {
+    for (byte[] bytes : savedForms(file)) {
+      assertRefused(() -> read(READER, bytes), message);
+      assertRefused(() -> read(READER.column("2"), bytes), message);
+    }
+  }
+
+  @Test
+  void numbersAtRiskAreRefusedByName() throws IOException {
+    for (byte[] bytes : savedForms("at-risk.csv")) {
+      assertRefused(() -> read(READER, bytes), "do not say who was censored");
     }
   }
 
@@ -75,7 +128,7 @@ class SavedFilesTest {
   private static List<byte[]> savedForms(String file) throws IOException {
     String text;
     try (InputStream in = SavedFilesTest.class.getResourceAsStream(file)) {
-      text = new String(in.readAllBytes(), UTF_8);
+      text = new String(in.readAllBytes(), UTF_8).replace("\uFEFF", "");
     }
     return List.of(
         text.getBytes(UTF_8),

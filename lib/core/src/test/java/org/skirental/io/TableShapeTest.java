@@ -85,7 +85,7 @@ class TableShapeTest {
       t¶2¶0¶0.0¶1200¶1200¶1200                         ❘                       ❘ left out 2 zero durations
       t,n¶2,1¶-4,1¶x,1¶7,¶7,1,1¶1200,3                 ❘ skip                  ❘ left out 4 invalid rows, first at line 3: the duration "-4" is negative
       t,n¶"1,200",3¶2,1                                ❘                       ❘ took the decimal mark to be a point
-      t,n¶2,7¶1200,1¶1200,1¶1200,1                     ❘ column=T              ❘ pass --weight-column if "n" holds weights
+      t,n¶2,7¶1200,1¶1200,1¶1200,1                     ❘ column=T              ❘ pass --weight-column 2 if "n" holds weights
       """)
   void saysWhatItAssumedOrLeftOut(String text, String options, String notice) {
     Reading reading = read(reader(options), lines(text));
@@ -182,7 +182,7 @@ class TableShapeTest {
       day;count¶a;b                ❘                      ❘ line 2: the duration "a"
       t,n¶0,-1                     ❘                      ❘ the weight "-1" is negative
       ,count,¶,1,¶,2,              ❘                      ❘ pass --column 2 if
-      a,b,c¶1,2,3                  ❘ weights=a            ❘ choose the column of durations
+      a,b,c¶1,2,3                  ❘ weights=a            ❘ which column holds the durations
       1e999¶5                      ❘                      ❘ line 1: the exponent
       1,5¶1,25 ❘ ❘ line 1: the commas are ambiguous
       1,05¶2,25                    ❘                      ❘ the commas are ambiguous

@@ -1,45 +1,51 @@
 package org.skirental.io.internal;
 
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import org.skirental.io.DecimalMark;
-import org.skirental.io.DurationUnit;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** A reader's settings. Null means that the reader works it out. */
-public final class Options {
-  public String column;
-  public String weightColumn;
-  public Character delimiter;
-  public DecimalMark decimalMark;
-  public Charset encoding;
-  public String startColumn;
-  public String endColumn;
-  public DurationUnit unit;
-  public BigDecimal step;
-  public Boolean cumulative;
-  public DurationUnit clock;
-  public Boolean dayFirst;
-  public boolean skipInvalid;
+/** The options that were given. The reader works out the others. */
+public record Options(Map<Option, String> values) {
+  public static final Options NONE = new Options(Map.of());
 
-  public Options copy() {
-    Options copy = new Options();
-    copy.column = column;
-    copy.weightColumn = weightColumn;
-    copy.delimiter = delimiter;
-    copy.decimalMark = decimalMark;
-    copy.encoding = encoding;
-    copy.startColumn = startColumn;
-    copy.endColumn = endColumn;
-    copy.unit = unit;
-    copy.step = step;
-    copy.cumulative = cumulative;
-    copy.clock = clock;
-    copy.dayFirst = dayFirst;
-    copy.skipInvalid = skipInvalid;
-    return copy;
+  /** Takes the indices of the columns of durations and of weights. */
+  public static Options columns(int durations, int weights) {
+    return Option.COLUMN.to(durations + 1).with(Option.WEIGHT_COLUMN, weights + 1);
+  }
+
+  public Options with(Option option, Object value) {
+    var more = new TreeMap<>(values);
+    more.put(option, value.toString());
+    return new Options(more);
+  }
+
+  /** Returns null if the option was not given. */
+  public String get(Option option) {
+    return values.get(option);
+  }
+
+  public boolean has(Option... any) {
+    return Arrays.stream(any).anyMatch(values::containsKey);
+  }
+
+  public boolean is(Option option, Object value) {
+    return value.toString().equals(get(option));
   }
 
   public boolean namesColumns() {
-    return column != null || weightColumn != null || startColumn != null;
+    return has(Option.COLUMN, Option.START_COLUMN) || needsSecondColumn();
+  }
+
+  public boolean needsSecondColumn() {
+    return has(Option.WEIGHT_COLUMN, Option.EVENT_COLUMN, Option.CENSORED_COLUMN, Option.SURVIVAL);
+  }
+
+  /** Returns the options as flags. */
+  @Override
+  public String toString() {
+    return values.keySet().stream()
+        .map(option -> option.flag(get(option)))
+        .collect(Collectors.joining(" "));
   }
 }

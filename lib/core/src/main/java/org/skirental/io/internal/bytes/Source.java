@@ -1,6 +1,7 @@
 package org.skirental.io.internal.bytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.skirental.io.internal.Words.quote;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -21,7 +22,6 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.Words;
 
 /** Bytes into text: unpacks gzip or zip, and finds the encoding. */
 public final class Source {
@@ -60,10 +60,9 @@ public final class Source {
     for (ZipInputStream archive : archives) {
       Optional<String> extra = nextFile(archive);
       if (extra.isPresent()) {
+        String other = quote(extra.get());
         throw new Problem(
-            "the zip holds more than one file, such as "
-                + Words.quote(extra.get())
-                + "; unpack the one you want");
+            0, "the zip holds more than one file, such as %s; unpack the one you want", other);
       }
     }
   }
@@ -74,7 +73,7 @@ public final class Source {
     UNSUPPORTED.forEach(
         (signature, description) -> {
           if (start.startsWith(signature)) {
-            throw new Problem("this is " + description);
+            throw new Problem(0, "this is %s", description);
           }
         });
     boolean gzip = start.startsWith("\u001f\u008b");
@@ -83,16 +82,16 @@ public final class Source {
     }
     if (layers == MAX_LAYERS) {
       throw new Problem(
-          "this is compressed more than " + MAX_LAYERS + " times over; unpack it first");
+          0, "this is compressed more than %s times over; unpack it first", MAX_LAYERS);
     }
     if (gzip) {
       return unpack(new GZIPInputStream(neverExhausted(in), BLOCK), layers + 1);
     }
     // Latin-1 decodes any name. Names that the archive marks as UTF-8 are still read as that.
     var archive = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
-    String name = nextFile(archive).orElseThrow(() -> new Problem("the zip holds no file"));
+    String name = nextFile(archive).orElseThrow(() -> new Problem(0, "the zip holds no file"));
     if (name.equals("mimetype") || name.matches(".*\\.(xml|rels)")) {
-      throw new Problem("this is a spreadsheet workbook; save it as CSV");
+      throw new Problem(0, "this is a spreadsheet workbook; save it as CSV");
     }
     archives.add(0, archive);
     return unpack(archive, layers + 1);

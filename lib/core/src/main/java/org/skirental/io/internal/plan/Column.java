@@ -4,15 +4,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.values.Numbers;
 
-/** The rough values of one column of a sample, and the patterns in them that guesses look for. */
+/** One column of a sample, its rough values, and the patterns in them that guesses look for. */
 final class Column {
+  private final List<String> cells;
   private final double[] values;
 
-  /** Cells that are not numbers are passed over. */
+  /** Cells that are not numbers have no value. */
   Column(List<String> cells) {
+    this.cells = cells;
     values = cells.stream().mapToDouble(Numbers::roughly).filter(x -> !Double.isNaN(x)).toArray();
+  }
+
+  List<String> cells() {
+    return cells;
+  }
+
+  /** Returns each cell that is not missing, once. */
+  List<String> different() {
+    return cells.stream().filter(cell -> !Cells.isMissing(cell)).distinct().toList();
+  }
+
+  boolean hasRepeats() {
+    return cells.stream().distinct().count() < cells.size();
+  }
+
+  long count(DoublePredicate test) {
+    return Arrays.stream(values).filter(test).count();
   }
 
   int size() {
@@ -28,7 +48,7 @@ final class Column {
   }
 
   boolean isWhole() {
-    return size() > 0 && Arrays.stream(values).allMatch(x -> x == Math.rint(x));
+    return size() > 0 && Arrays.stream(values).allMatch(x -> x == Math.floor(x));
   }
 
   boolean couldBeCounts() {
@@ -55,27 +75,13 @@ final class Column {
     return everyChange(change -> change <= 0);
   }
 
-  /** Neighbouring counts are alike unless they are small, and do not leap in the far tail. */
-  boolean isErratic() {
-    int last = size() - 1;
-    long jumps =
-        IntStream.range(1, size())
-            .filter(
-                i ->
-                    Math.abs(values[i] - values[i - 1])
-                        > 5 + 0.5 * Math.min(values[i], values[i - 1]))
-            .count();
-    return (last > 0 && values[last] >= 10 * values[last - 1])
-        || (size() >= 20 && 3 * jumps > size());
-  }
-
   boolean isConsecutive() {
     return isWhole() && everyChange(change -> change == 1);
   }
 
-  /** Tells whether the values are all the whole numbers from {@code first} on, in any order. */
-  boolean numbersRowsFrom(int first) {
-    return isWhole() && isDistinct() && min() == first && max() == first + size() - 1;
+  /** Tells whether the values are all the whole numbers from 0 on, in any order. */
+  boolean numbersRows() {
+    return isWhole() && isDistinct() && min() == 0 && max() == size() - 1;
   }
 
   private boolean everyChange(DoublePredicate test) {

@@ -1,14 +1,16 @@
 package org.skirental.io.internal.plan;
 
+import static org.skirental.io.internal.Words.quote;
 import static org.skirental.io.internal.plan.Plan.ABSENT;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.Words;
 import org.skirental.io.internal.values.Durations;
 import org.skirental.io.internal.values.Timestamps;
@@ -17,247 +19,283 @@ import org.skirental.io.internal.values.Timestamps;
 final class ColumnGuess {
   private static final int NAMES_LISTED = 30;
 
-  private final Plan.Layout layout;
-  private final Sample data;
+  private final Preview table;
   private final Options options;
-  private final List<String> notices;
+  private final int width;
+  private final int flag;
+  private int start = ABSENT;
+  private int weight;
 
-  private ColumnGuess(Plan.Layout layout, Sample data, Options options, List<String> notices) {
-    this.layout = layout;
-    this.data = data;
-    this.options = options;
-    this.notices = notices;
+  private ColumnGuess(Preview table) {
+    this.table = table;
+    options = table.options();
+    width = table.layout().width();
+    if (options.has(Option.EVENT_COLUMN) && options.has(Option.CENSORED_COLUMN)) {
+      throw new Problem(0, "pass either --event-column or --censored-column");
+    }
+    flag = Math.max(find(Option.EVENT_COLUMN), find(Option.CENSORED_COLUMN));
+    // A notice may advise a flag for the column that was given as the weights.
+    weight = find(Option.WEIGHT_COLUMN) == flag ? ABSENT : find(Option.WEIGHT_COLUMN);
   }
 
-  static Plan.Roles roles(Plan.Layout layout, Sample data, Options options, List<String> notices) {
-    Plan.Roles roles = new ColumnGuess(layout, data, options, notices).choose();
-    if (roles.start() == roles.duration()) {
-      throw new Problem("--start-column and --end-column name the same column");
+  static Plan.Roles roles(Preview table) {
+    var guess = new ColumnGuess(table);
+    int duration = guess.duration();
+    int[] used =
+        IntStream.of(guess.start, duration, guess.weight, guess.flag)
+            .filter(i -> i != ABSENT)
+            .toArray();
+    if (IntStream.of(used).distinct().count() < used.length) {
+      throw new Problem(0, "two of the options name the same column");
     }
-    if (roles.weight() != ABSENT
-        && (roles.weight() == roles.duration() || roles.weight() == roles.start())) {
-      throw new Problem("the durations and --weight-column name the same column");
-    }
-    return roles;
+    return new Plan.Roles(guess.start, duration, guess.weight, guess.flag);
   }
 
-  private Plan.Roles choose() {
-    int weight = options.weightColumn == null ? ABSENT : find(options.weightColumn);
-    if (options.startColumn != null) {
-      if (options.column != null) {
-        throw new Problem("pass either --column, or --start-column and --end-column");
+  /** Returns the column of durations, and settles the start and the weights on the way. */
+  private int duration() {
+    if (options.has(Option.START_COLUMN)) {
+      if (options.has(Option.COLUMN)) {
+        throw new Problem(0, "pass either --column, or --start-column and --end-column");
       }
-      return new Plan.Roles(find(options.startColumn), find(options.endColumn), weight);
+      start = find(Option.START_COLUMN);
+      return find(Option.END_COLUMN);
     }
-    if (layout.shape() == Plan.Shape.LINE) {
-      notices.add("there is only one row: took each of its cells as a duration");
-      return Plan.Roles.of(0, ABSENT);
+    if (table.layout().shape() == Plan.Shape.LINE) {
+      table.note("there is only one row: took each of its cells as a duration");
+      return 0;
     }
-    if (layout.shape() == Plan.Shape.COUNTED && weight == ABSENT) {
+    if (table.layout().shape() == Plan.Shape.COUNTED && weight == ABSENT && flag == ABSENT) {
       return counted();
     }
-    List<Integer> others =
-        IntStream.range(0, layout.width()).filter(i -> i != weight && isUsed(i)).boxed().toList();
-    if (options.column != null) {
-      int duration = find(options.column);
-      if (weight == ABSENT) {
-        noteUnusedWeights(others, duration);
+    int named = find(Option.COLUMN);
+    if (weight == ABSENT && options.has(Option.SURVIVAL)) {
+      weight = only(i -> i != named && Names.isSurvival(table.name(i)));
+    }
+    List<Integer> free = those(i -> i != weight && i != flag && i != named && isUsed(i));
+    if (named != ABSENT) {
+      if (weight == ABSENT && options.has(Option.SURVIVAL) && free.size() == 1) {
+        weight = free.get(0);
       }
-      return Plan.Roles.of(duration, weight);
+      noteUnusedWeights(free);
+      return named;
     }
-    if (others.size() == 1) {
-      return onlyColumn(others.get(0), weight);
+    if (free.size() == 1) {
+      return onlyColumn(free.get(0));
     }
-    Optional<Plan.Roles> span = startAndEnd(others, weight);
-    if (others.size() == 2 && span.isPresent()) {
-      return span.get();
+    int from = only(i -> free.contains(i) && Names.isStart(table.name(i)) && holdsTimes(i));
+    int to = only(i -> free.contains(i) && Names.isEnd(table.name(i)) && holdsTimes(i));
+    if (free.size() == 2 && from != ABSENT && to != ABSENT) {
+      start = from;
+      return to;
     }
-    if (others.size() == 2 && weight == ABSENT) {
-      Optional<Plan.Roles> histogram = histogram(others.get(0), others.get(1));
-      if (histogram.isPresent()) {
-        return histogram.get();
-      }
+    int days = free.size() == 2 && weight == ABSENT ? histogram(free.get(0), free.get(1)) : ABSENT;
+    if (days == ABSENT) {
+      throw ask(free);
     }
-    throw new Problem(
-        "choose the column of durations with --column, and any weights with --weight-column; "
-            + spanAdvice(others, span)
-            + listing());
+    return days;
   }
 
   /** The only name is among the rows, so any name means the values. */
-  private Plan.Roles counted() {
-    if ("1".equals(options.column)) {
-      return Plan.Roles.of(0, ABSENT);
+  private int counted() {
+    if (options.is(Option.COLUMN, 1)) {
+      return 0;
     }
-    if (new Column(data.column(1)).couldBeProbabilities()) {
+    if (table.column(1).couldBeProbabilities()) {
       throw IndexGuess.eitherOrder();
     }
-    notices.add("took the first number of each row as its count, as uniq -c writes it");
-    return Plan.Roles.of(1, 0);
+    table.note("took the first number of each row as its count, as uniq -c writes it");
+    weight = 0;
+    return 1;
   }
 
   /** An unnamed first column under a header is an index, and an empty column is padding. */
   private boolean isUsed(int column) {
-    if (layout.width() == 1 || !layout.name(column).isEmpty()) {
+    if (width == 1 || !table.name(column).isEmpty()) {
       return true;
     }
     boolean index =
         column == 0
-            && !layout.names().isEmpty()
-            && !(layout.width() == 2 && Names.isWeight(layout.name(1)));
-    return !index && data.rows().stream().anyMatch(row -> !row.cell(column).isEmpty());
+            && table.hasHeader()
+            && !(width == 2 && (Names.isWeight(table.name(1)) || options.has(Option.SURVIVAL)));
+    return !index && table.data().rows().stream().anyMatch(row -> !row.cell(column).isEmpty());
   }
 
-  private void noteUnusedWeights(List<Integer> columns, int duration) {
-    for (int column : columns) {
-      String name = layout.name(column);
-      if (column != duration && (Names.isOnlyWeight(name) || name.equals("0"))) {
-        notices.add(
-            "counted each row once; pass --weight-column if "
-                + Words.quote(name)
-                + " holds weights");
-        return;
-      }
+  private void noteUnusedWeights(List<Integer> free) {
+    int unused =
+        free.stream()
+            .filter(
+                i -> Names.isOnlyWeight(table.name(i)) || table.name(i).equals("0") || isCurve(i))
+            .findFirst()
+            .orElse(ABSENT);
+    if (weight == ABSENT && unused != ABSENT) {
+      Options weighted = Option.WEIGHT_COLUMN.to(unused + 1);
+      table.note("counted each row once").or(table.label(unused) + " holds weights", weighted);
     }
   }
 
-  private Plan.Roles onlyColumn(int column, int weight) {
-    String name = layout.name(column);
+  private int onlyColumn(int column) {
+    String name = table.name(column);
     if (weight == ABSENT && Names.isOnlyWeight(name)) {
-      throw new Problem(
-          "the only column, "
-              + Words.quote(name)
-              + ", looks like probabilities or counts with no days; add a column of days, or pass --column "
-              + (column + 1)
-              + " if it holds durations");
+      throw new Remark(
+              "the only column, %s, looks like probabilities or counts with no days", quote(name))
+          .or("it holds durations", Option.COLUMN.to(column + 1))
+          .at(0);
     }
-    if (weight == ABSENT && column == 1 && !layout.names().isEmpty()) {
-      IndexGuess.checkUnnamedIndex(layout, data, notices);
+    if (weight == ABSENT && flag == ABSENT && column == 1 && table.hasHeader()) {
+      IndexGuess.checkUnnamedIndex(table);
     }
     boolean expected = Names.isDuration(name) && !Character.isDigit(name.charAt(0));
     if (!name.isEmpty() && !name.equals("0") && !expected) {
-      notices.add("took " + Words.quote(name) + " to be the name of the column of durations");
+      table.note("took %s to be the name of the column of durations", quote(name));
     }
-    return Plan.Roles.of(column, weight);
+    return column;
   }
 
-  private Optional<Plan.Roles> histogram(int first, int second) {
-    if (layout.names().isEmpty()) {
-      if (data.column(first).stream().anyMatch(ColumnGuess::isDate)) {
-        return Optional.empty();
+  /** Returns which of two columns holds the days of a histogram, if either does. */
+  private int histogram(int first, int second) {
+    boolean weightsFirst = Names.isWeight(table.name(first));
+    if (!table.hasHeader()) {
+      if (table.column(first).cells().stream().anyMatch(ColumnGuess::isDate)) {
+        return ABSENT;
       }
       if (second == 1) {
-        IndexGuess.checkUnnamedPair(data, options);
+        IndexGuess.checkUnnamedPair(table);
       }
-      notices.add(
-          "there is no header: took column "
-              + (first + 1)
-              + " as days and column "
-              + (second + 1)
-              + " as weights; --column and --weight-column change that");
-      return Optional.of(Plan.Roles.of(first, second));
-    }
-    boolean weightsFirst = Names.isWeight(layout.name(first));
-    if (weightsFirst == (Names.isWeight(layout.name(second)) || isGroupSize(first, second))) {
-      if (first == 0 && second == 1 && layout.name(second).equals("0")) {
-        throw IndexGuess.countsOrLabels(layout);
+    } else if (weightsFirst == (Names.isWeight(table.name(second)) || isGroupSize(first, second))) {
+      if (first == 0 && second == 1 && table.name(second).equals("0")) {
+        throw IndexGuess.countsOrLabels(table);
       }
-      return Optional.empty();
+      weightsFirst = isCurve(first);
+      if (weightsFirst == isCurve(second) && (weightsFirst || !options.has(Option.SURVIVAL))) {
+        return ABSENT;
+      }
     }
-    Plan.Roles roles = weightsFirst ? Plan.Roles.of(second, first) : Plan.Roles.of(first, second);
-    IndexGuess.checkNamedWeights(layout, data, roles);
-    if (!Names.isDuration(layout.name(roles.duration()))) {
-      notices.add(
-          "took "
-              + layout.label(roles.duration())
-              + " as days and "
-              + layout.label(roles.weight())
-              + " as weights; --column and --weight-column change that");
+    int days = weightsFirst ? second : first;
+    weight = weightsFirst ? first : second;
+    if (table.hasHeader()) {
+      IndexGuess.checkNamedWeights(table, days, weight);
     }
-    return Optional.of(roles);
+    if (!Names.isDuration(table.name(days))
+        || !(Names.isWhollyWeight(table.name(weight)) || isGroupSize(days, weight))) {
+      String took =
+          (table.hasHeader() ? "" : "there is no header: ") + "took %s as days and %s as weights";
+      Remark notice =
+          table
+              .note(took, table.label(days), table.label(weight))
+              .or("it is the other way round", Options.columns(weight, days))
+              .advising("--column and --weight-column change that");
+      if (!options.has(Option.CUMULATIVE, Option.SURVIVAL)) {
+        notice.or(table.label(weight) + " holds no weights", Option.COLUMN.to(days + 1));
+      }
+    }
+    return days;
   }
 
   /** pandas calls the sizes of groups "0", or "size". */
   private boolean isGroupSize(int groups, int sizes) {
-    return Names.isDuration(layout.name(groups))
-        && List.of("0", "size").contains(layout.name(sizes))
-        && new Column(data.column(sizes)).isWhole()
-        && data.column(groups).stream().distinct().count() == data.valued().size();
+    return Names.isDuration(table.name(groups))
+        && List.of("0", "size").contains(table.name(sizes))
+        && table.column(sizes).isWhole()
+        && !table.column(groups).hasRepeats();
   }
 
-  private Optional<Plan.Roles> startAndEnd(List<Integer> columns, int weight) {
-    List<Integer> times = those(columns, this::holdsTimes);
-    List<Integer> starts = those(times, i -> Names.isStart(layout.name(i)));
-    List<Integer> ends = those(times, i -> Names.isEnd(layout.name(i)));
-    return starts.size() == 1 && ends.size() == 1
-        ? Optional.of(new Plan.Roles(starts.get(0), ends.get(0), weight))
-        : Optional.empty();
+  /** "survival" names durations too, but those seldom come in falling order. */
+  private boolean isCurve(int column) {
+    String name = table.name(column);
+    return Names.isAtRisk(name)
+        || (Names.isSurvival(name)
+            && (Names.isShare(name)
+                || (table.column(column).neverRises() && table.column(column).max() <= 100)));
   }
 
-  private String spanAdvice(List<Integer> columns, Optional<Plan.Roles> span) {
-    if (span.isPresent()) {
-      return "or pass --start-column "
-          + (span.get().start() + 1)
-          + " --end-column "
-          + (span.get().duration() + 1)
-          + " for the time between those; ";
+  private Problem ask(List<Integer> free) {
+    Remark question = new Remark("it is not clear which column holds the durations");
+    List<Integer> flags = flag == ABSENT ? CensoringGuess.flags(table) : List.of();
+    String advice = "choose it with --column, and any weights with --weight-column; ";
+    if (!flags.isEmpty()) {
+      advice +=
+          "pass " + CensoringGuess.offer(question, table, flags.get(0)).choicesAsFlags() + "; ";
     }
-    boolean possible =
-        columns.stream().anyMatch(i -> Names.isStart(layout.name(i)) || holdsTimes(i));
-    return possible ? "or the time between two with --start-column and --end-column; " : "";
+    int from = only(i -> Names.isStart(table.name(i)));
+    int to = only(i -> Names.isEnd(table.name(i)));
+    List<Integer> times = those(this::holdsTimes);
+    if (times.size() == 2 && !(times.contains(from) && times.contains(to))) {
+      from = times.get(0);
+      to = times.get(1);
+    }
+    if (from != ABSENT && to != ABSENT) {
+      Options span = Option.START_COLUMN.to(from + 1).with(Option.END_COLUMN, to + 1);
+      question.or("a stay runs from " + table.label(from) + " to " + table.label(to), span);
+      advice += "or pass " + span + " for the time between those; ";
+    } else if (from != ABSENT || !times.isEmpty()) {
+      advice += "or the time between two with --start-column and --end-column; ";
+    }
+    free.stream()
+        .filter(
+            i ->
+                table.column(i).cells().stream()
+                    .anyMatch(cell -> Sample.isValue(cell) && !isDate(cell)))
+        .limit(NAMES_LISTED)
+        .forEach(
+            i -> question.or(table.label(i) + " holds the durations", Option.COLUMN.to(i + 1)));
+    if (free.size() == 2 && weight == ABSENT && flags.isEmpty() && times.isEmpty()) {
+      String counts = table.label(free.get(1)) + " holds weights for " + table.label(free.get(0));
+      question.or(counts, Options.columns(free.get(0), free.get(1)));
+    }
+    return question.advising(advice + listing()).at(0);
   }
 
   private boolean holdsTimes(int column) {
-    return data.column(column).stream().anyMatch(Timestamps::isTimestamp);
+    return table.column(column).cells().stream()
+        .anyMatch(cell -> Timestamps.isTimestamp(cell) || Timestamps.isCompact(cell));
   }
 
   private static boolean isDate(String cell) {
     return Timestamps.isTimestamp(cell) && !Durations.isDuration(cell);
   }
 
-  private static List<Integer> those(List<Integer> columns, Predicate<Integer> test) {
-    return columns.stream().filter(test).toList();
+  private List<Integer> those(IntPredicate test) {
+    return IntStream.range(0, width).filter(test).boxed().toList();
   }
 
-  private int find(String wanted) {
-    int[] matches =
-        IntStream.range(0, layout.width())
-            .filter(i -> !layout.name(i).isEmpty() && Names.same(layout.name(i), wanted))
-            .toArray();
-    if (matches.length > 1) {
-      throw new Problem(
-          "more than one column is named "
-              + Words.quote(wanted)
-              + "; give its position, such as "
-              + (matches[0] + 1));
+  private int only(IntPredicate test) {
+    List<Integer> columns = those(test);
+    return columns.size() == 1 ? columns.get(0) : ABSENT;
+  }
+
+  private int find(Option option) {
+    String wanted = options.get(option);
+    if (wanted == null) {
+      return ABSENT;
     }
-    if (matches.length == 1) {
-      return matches[0];
+    List<Integer> matches =
+        those(i -> !table.name(i).isEmpty() && Names.same(table.name(i), wanted));
+    if (matches.size() > 1) {
+      String advice = "give its position, such as " + (matches.get(0) + 1);
+      throw new Problem(0, "more than one column is named %s; %s", quote(wanted), advice);
     }
-    if (wanted.matches("[1-9]\\d{0,6}") && Integer.parseInt(wanted) <= layout.width()) {
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    if (wanted.matches("[1-9]\\d{0,6}") && Integer.parseInt(wanted) <= width) {
       return Integer.parseInt(wanted) - 1;
     }
-    boolean ascii = layout.names().stream().allMatch(name -> name.matches("\\p{ASCII}*"));
-    throw new Problem(
-        "there is no column "
-            + Words.quote(wanted)
-            + "; "
-            + listing()
-            + (ascii ? "" : "; if those look garbled, pass --encoding"));
+    boolean ascii = String.join("", table.layout().names()).chars().allMatch(c -> c < 128);
+    throw new Remark("there is no column %s", quote(wanted))
+        .advising(listing() + (ascii ? "" : "; if those look garbled, pass --encoding"))
+        .at(0);
   }
 
   private String listing() {
-    List<String> names = layout.names();
+    List<String> names = table.layout().names();
     if (names.isEmpty()) {
-      return "there is no header, so give a position from 1 to "
-          + layout.width()
-          + " (if every cell is a duration, write one on each line)";
+      return "there is no header, so give a position from 1 to %s (if every cell is a duration, write one on each line)"
+          .formatted(width);
     }
+    String more = names.size() > NAMES_LISTED ? " and more" : "";
     return names.stream()
         .limit(NAMES_LISTED)
         .map(Words::quote)
-        .collect(
-            Collectors.joining(
-                ", ", "the columns are ", names.size() > NAMES_LISTED ? " and more" : ""));
+        .collect(Collectors.joining(", ", "the columns are ", more));
   }
 }

@@ -1,14 +1,16 @@
 package org.skirental.io.internal.plan;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.skirental.io.DecimalMark;
 import org.skirental.io.DistributionReader;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
-import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
+import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.table.Rows;
 
 /** Finds the delimiter. The hard cases are the comma and the space, which numbers also contain. */
@@ -19,11 +21,21 @@ final class DelimiterGuess {
   private static final Pattern DECLARED =
       Pattern.compile("\"?sep=(.)\"?[\r\n]", Pattern.CASE_INSENSITIVE);
 
+  /** GNU uniq -c pads its counts to seven places. */
+  private static final Pattern COUNTED =
+      Pattern.compile("(?=[ \\d]{6}\\d( |$)) *[1-9]\\d*( (\\S.*)?)?");
+
+  private static final Pattern ONLY_THOUSANDS = Pattern.compile("\\d 0\\d\\d");
+
   private DelimiterGuess() {}
 
-  static Sample split(String text, Options options, List<String> notices) {
-    Character given = options.delimiter != null ? options.delimiter : declared(text);
-    if ((given == null || given == ' ') && SpaceGuess.isCounted(text)) {
+  static Sample split(String text, Options options, List<Remark> notices) {
+    String named = options.get(Option.DELIMITER);
+    Character given =
+        named == null
+            ? declared(text)
+            : Character.valueOf(named.equals("space") ? ' ' : named.charAt(0));
+    if ((given == null || given == ' ') && isCounted(text)) {
       return Sample.split(text, Rows.FIRST_SPACE);
     }
     if (given != null) {
@@ -33,7 +45,7 @@ final class DelimiterGuess {
     Sample best = bestCandidate(text, single, options);
     if (text.contains(" ")) {
       Sample spaced = Sample.split(text, ' ');
-      if (SpaceGuess.separateColumns(spaced, best, single, options)) {
+      if (spacesSeparateColumns(spaced, best, single, options)) {
         return spaced;
       }
     }
@@ -49,7 +61,9 @@ final class DelimiterGuess {
     }
     char delimiter = line.group(1).charAt(0);
     if (delimiter == '"') {
-      throw new Problem(1, "a quote cannot be the delimiter; name the right one with --delimiter");
+      throw new Remark("a quote cannot be the delimiter")
+          .advising("name the right one with --delimiter")
+          .at(1);
     }
     return delimiter;
   }
@@ -87,7 +101,7 @@ final class DelimiterGuess {
   }
 
   private static boolean commasSeparateColumns(
-      Sample split, Sample single, Options options, List<String> notices) {
+      Sample split, Sample single, Options options, List<Remark> notices) {
     List<Sample.Line> data = split.valued();
     Optional<Sample.Line> header = HeaderGuess.find(split, options);
     // A long list has only digits and commas too, and would pass for a number past the limit.
@@ -97,12 +111,12 @@ final class DelimiterGuess {
             .filter(line -> line.length() <= DistributionReader.MAX_DIGITS && Sample.isValue(line))
             .count();
     if (values < data.size()
-        || options.weightColumn != null
+        || options.needsSecondColumn()
         || header.filter(row -> row.width() > 1).isPresent()) {
       return true;
     }
     Optional<Sample.Line> name = HeaderGuess.find(single, options);
-    if (options.decimalMark == DecimalMark.COMMA
+    if (options.is(Option.DECIMAL, "comma")
         || name.filter(row -> HeaderGuess.isOneName(row, options)).isPresent()
         || data.stream().noneMatch(Sample.Line::isAllNumbers)) {
       return false;
@@ -115,12 +129,100 @@ final class DelimiterGuess {
       if (name.isPresent() && data.stream().anyMatch(row -> row.width() == 1)) {
         return false;
       }
-      throw new Problem(
-          data.get(0).line(),
-          "the commas are ambiguous: pass --delimiter , if they separate columns, or --decimal comma if they are decimal marks");
+      Remark doubt =
+          new Remark("the commas are ambiguous")
+              .or("the commas separate columns", Option.DELIMITER.to(','));
+      throw decimal(doubt).at(data.get(0).line());
     }
-    notices.add(
-        "took the commas to separate columns; pass --decimal comma if they are decimal marks");
+    notices.add(decimal(new Remark("took the commas to separate columns")));
     return true;
+  }
+
+  private static Remark decimal(Remark doubt) {
+    return doubt.or("the commas are decimal marks", Option.DECIMAL.to("comma"));
+  }
+
+  private static boolean isCounted(String text) {
+    if (!text.contains("  ")) {
+      return false;
+    }
+    List<String> lines =
+        Arrays.stream(text.split("[\r\n]", -1))
+            .map(String::stripTrailing)
+            .filter(line -> !line.isEmpty())
+            .limit(Sample.MAX_ROWS)
+            .toList();
+    // A column of numbers that is padded to seven places has nothing after them.
+    return lines.stream().allMatch(line -> COUNTED.matcher(line).matches())
+        && lines.stream().anyMatch(line -> line.length() > 7);
+  }
+
+  /** Compares the rows split at spaces with the best other split, and with whole lines. */
+  private static boolean spacesSeparateColumns(
+      Sample spaced, Sample best, Sample single, Options options) {
+    List<Sample.Line> rows = spaced.usual();
+    if (spaced.fit() == 0 || (best.fit() > 0 && best.delimiter() != ',')) {
+      return false;
+    }
+    long firstLine = rows.get(0).line();
+    long all =
+        spaced.rows().stream()
+            .filter(row -> row.line() >= firstLine && !Cells.startsComment(row.cell(0)))
+            .count();
+    if (2L * rows.size() <= all) {
+      return false;
+    }
+    long numeric = rows.stream().filter(Sample.Line::isAllNumbers).count();
+    long whole =
+        single.from(firstLine).rows().stream().filter(row -> Sample.isValue(row.cell(0))).count();
+    // Among rows such as "5 min", one that is no value is a slip. Among numbers it shows columns.
+    boolean eachIsOneValue =
+        numeric == rows.size() ? whole >= rows.size() : 2 * whole > rows.size();
+    if (best.fit() > 0) {
+      // "5 0,25" splits at the comma as well, but into cells that mean nothing.
+      return !eachIsOneValue
+          && numeric == rows.size()
+          && !HeaderGuess.hasKnownNames(best, options)
+          && best.usual().stream().anyMatch(row -> !row.looksLikeData());
+    }
+    return !eachIsOneValue
+        || options.needsSecondColumn()
+        || (2 * numeric >= rows.size() && areNotThousands(spaced, single, options));
+  }
+
+  /** Decides for rows such as "5 120", which are one number or two, or asks. */
+  private static boolean areNotThousands(Sample spaced, Sample single, Options options) {
+    if (single.column(0).stream().anyMatch(cell -> !cell.contains(" "))) {
+      return false;
+    }
+    Optional<Sample.Line> header = HeaderGuess.find(spaced, options);
+    if (options.is(Option.COLUMN, 2) || isMarked(header, single)) {
+      return true;
+    }
+    boolean oneName =
+        HeaderGuess.find(single, options)
+            .filter(row -> HeaderGuess.isOneName(row, options))
+            .isPresent();
+    if (options.has(Option.DECIMAL)
+        || (oneName && spaced.usualWidth() > 2 && spaced.fit() > 1)
+        || single.column(0).stream().anyMatch(cell -> ONLY_THOUSANDS.matcher(cell).find())) {
+      return false;
+    }
+    Remark doubt = new Remark("the spaces are ambiguous");
+    if (header.isEmpty() && spaced.usualWidth() == 2 && spaced.fit() > 1) {
+      IndexGuess.eitherOrder(doubt);
+    } else {
+      doubt.or("the spaces separate columns", Option.DELIMITER.to("space"));
+    }
+    throw doubt
+        .or("the spaces separate thousands", Option.DECIMAL.to("point"))
+        .at(spaced.usual().get(0).line());
+  }
+
+  /** NumPy marks its header with a #, where "day count" alone could be one name. */
+  private static boolean isMarked(Optional<Sample.Line> header, Sample single) {
+    return header.isPresent()
+        && single.rows().stream()
+            .anyMatch(row -> row.line() == header.get().line() && row.isComment());
   }
 }

@@ -185,7 +185,7 @@ final class HeaderGuess {
   }
 
   private static boolean hasMissingValue(Sample.Line row) {
-    return row.cells().stream().anyMatch(cell -> !cell.isEmpty() && Cells.isMissing(cell));
+    return row.cells().stream().anyMatch(cell -> !cell.matches("|\\.\\w") && Cells.isMissing(cell));
   }
 
   private static boolean isAllNames(Sample.Line row, Options options) {
@@ -194,15 +194,11 @@ final class HeaderGuess {
 
   /** Tells whether a cell is a name that was asked for. A small number is a position. */
   private static boolean asksFor(Options options, String cell) {
-    for (String name :
-        new String[] {
-          options.column, options.weightColumn, options.startColumn, options.endColumn
-        }) {
-      if (name != null && Names.same(cell, name) && !cell.matches("\\d{0,3}")) {
-        return true;
-      }
-    }
-    return false;
+    return !cell.matches("\\d{0,3}")
+        && options.values().entrySet().stream()
+            .anyMatch(
+                given ->
+                    given.getKey().name().endsWith("COLUMN") && Names.same(cell, given.getValue()));
   }
 
   private static boolean hasWanted(Sample.Line row, Options options) {

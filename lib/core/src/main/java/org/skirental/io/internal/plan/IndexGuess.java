@@ -1,18 +1,15 @@
 package org.skirental.io.internal.plan;
 
-import java.util.List;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.table.Cells;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.values.Durations;
 import org.skirental.io.internal.values.Numbers;
 import org.skirental.io.internal.values.PlainNumbers;
 
 /** Tells row numbers, durations and counts apart by their values, where names cannot, or asks. */
 final class IndexGuess {
-  static final String EITHER_ORDER =
-      "pass --column 2 --weight-column 1 if counts come first, as from uniq -c, or --column 1 --weight-column 2 if durations do";
-
   /** Fewer rows than this fall into any pattern by chance. */
   private static final int ENOUGH = 3;
 
@@ -20,75 +17,61 @@ final class IndexGuess {
 
   /**
    * Under ",minutes", pandas writes both a column beside its row labels, and the counts of that
-   * column beside its values.
+   * column beside its values. The counts come largest first, unless they were sorted again.
    */
-  static void checkUnnamedIndex(Plan.Layout layout, Sample data, List<String> notices) {
-    Column index = new Column(data.column(0));
-    Column values = new Column(data.column(1));
+  static void checkUnnamedIndex(Preview table) {
+    Column index = table.column(0);
+    Column values = table.column(1);
     boolean couldBeValueCounts =
-        areDistinctDurations(data.column(0))
+        index.cells().size() > 1
+            && !index.hasRepeats()
+            && index.different().stream()
+                .allMatch(cell -> Numbers.isNumber(cell) || Durations.isDuration(cell))
             && (values.couldBeCounts() || values.couldBeProbabilities());
     if (!couldBeValueCounts
-        || data.valued().get(0).quotedLabel()
-        || (index.numbersRowsFrom(0) && !values.neverRises())) {
+        || table.data().valued().get(0).quotedLabel()
+        || (index.numbersRows() && !values.neverRises())) {
       return;
     }
-    if (!index.numbersRowsFrom(0) && !areLikelyRowLabels(index, values)) {
-      throw countsOrLabels(layout);
+    if (!index.numbersRows() && values.neverRises()) {
+      throw countsOrLabels(table);
     }
-    notices.add("took column 1 as row labels; " + ifCounts(layout));
+    ifCounts(table.note("took column 1 as row labels"), table);
   }
 
-  private static boolean areDistinctDurations(List<String> cells) {
-    return cells.size() > 1
-        && cells.stream().distinct().count() == cells.size()
-        && cells.stream()
-            .allMatch(
-                cell ->
-                    Cells.isMissing(cell) || Numbers.isNumber(cell) || Durations.isDuration(cell));
+  static Problem countsOrLabels(Preview table) {
+    return ifCounts(new Remark("column 1 may hold durations or row labels"), table)
+        .or(table.label(1) + " holds the durations", Option.COLUMN.to(2))
+        .at(0);
   }
 
-  /** value_counts sorts by count, either way, and is often sorted again by value. */
-  private static boolean areLikelyRowLabels(Column index, Column values) {
-    if (!index.isWhole() || values.neverRises() || values.couldBeProbabilities()) {
-      return false;
-    }
-    boolean shuffled = !index.rises() && !(values.neverFalls() && values.min() == 1);
-    boolean filtered = !index.isConsecutive() && values.isErratic();
-    return index.min() == 0 || index.numbersRowsFrom(1) || shuffled || filtered;
-  }
-
-  static Problem countsOrLabels(Plan.Layout layout) {
-    return new Problem(
-        "column 1 may hold durations or row labels: "
-            + ifCounts(layout)
-            + ", or --column 2 if it holds durations itself");
-  }
-
-  private static String ifCounts(Plan.Layout layout) {
-    return "pass --column 1 --weight-column 2 if "
-        + layout.label(1)
-        + " counts the durations in column 1";
+  private static Remark ifCounts(Remark doubt, Preview table) {
+    return doubt.or(table.label(1) + " counts the durations in column 1", Options.columns(0, 1));
   }
 
   /** With no header, the durations are taken to come first unless the values say otherwise. */
-  static void checkUnnamedPair(Sample data, Options options) {
-    Column first = new Column(data.column(0));
-    Column second = new Column(data.column(1));
-    if (!first.isWhole() || second.couldBeProbabilities()) {
+  static void checkUnnamedPair(Preview table) {
+    Sample data = table.data();
+    Column first = table.column(0);
+    Column second = table.column(1);
+    if (!first.isWhole() || second.couldBeProbabilities() || table.options().has(Option.SURVIVAL)) {
       return;
     }
     // Spaces are what nl and uniq -c write, so there less evidence is enough to ask.
-    boolean spaced = data.delimiter() == ' ' && options.delimiter == null;
+    boolean spaced = data.delimiter() == ' ' && !table.options().has(Option.DELIMITER);
     boolean numberedByTool = spaced || data.isIndented() || data.valued().get(0).quotedLabel();
     if (first.size() >= ENOUGH
         && first.isConsecutive()
-        && (first.min() == 0 || (first.min() == 1 && numberedByTool))) {
-      throw new Problem(
-          "there is no header, and column 1 may number the rows: pass --column 2 if it does, or --column 1 --weight-column 2 if it holds durations and column 2 their weights");
+        && (numberedByTool
+            ? first.min() == 0 || first.min() == 1
+            : first.min() == 0 && !second.neverRises())) {
+      throw new Remark("there is no header, and column 1 may number the rows")
+          .or("column 1 numbers the rows", Option.COLUMN.to(2))
+          .or("column 2 counts the durations in column 1", Options.columns(0, 1))
+          .at(0);
     }
     boolean couldBeCounts =
-        data.column(0).stream().allMatch(cell -> PlainNumbers.whole(cell) > 0)
+        first.cells().stream().allMatch(cell -> PlainNumbers.whole(cell) > 0)
             && second.isDistinct();
     boolean smaller = second.size() == 0 || first.max() < second.max();
     boolean sortedBySecond = !first.rises() && second.rises() && first.size() >= ENOUGH;
@@ -98,27 +81,26 @@ final class IndexGuess {
   }
 
   static Problem eitherOrder() {
-    return new Problem(
-        "there is no header, and either column may hold the counts: " + EITHER_ORDER);
+    return eitherOrder(new Remark("there is no header, and either column may hold the counts"))
+        .at(0);
+  }
+
+  static Remark eitherOrder(Remark doubt) {
+    return doubt
+        .or("the counts come first", Options.columns(1, 0))
+        .or("the durations come first", Options.columns(0, 1));
   }
 
   /** "n" is as often the number of the row as a count. */
-  static void checkNamedWeights(Plan.Layout layout, Sample data, Plan.Roles roles) {
-    Column weights = new Column(data.column(roles.weight()));
-    if (weights.size() < 2 || !weights.isConsecutive()) {
-      return;
-    }
-    boolean leadingN =
-        roles.weight() < roles.duration() && layout.name(roles.weight()).matches("(?i)n\\W*");
-    boolean repeats = data.column(roles.duration()).stream().distinct().count() < weights.size();
-    if (leadingN || (repeats && weights.size() >= ENOUGH)) {
-      throw new Problem(
-          layout.label(roles.weight())
-              + " goes up by one in each row: pass --column "
-              + (roles.duration() + 1)
-              + " if it numbers the rows, or --weight-column "
-              + (roles.weight() + 1)
-              + " if it holds counts");
+  static void checkNamedWeights(Preview table, int duration, int weight) {
+    Column weights = table.column(weight);
+    boolean leadingN = weight < duration && table.name(weight).matches("(?i)n\\W*");
+    boolean repeats = table.column(duration).hasRepeats() && weights.size() >= ENOUGH;
+    if (weights.size() > 1 && weights.isConsecutive() && (leadingN || repeats)) {
+      throw new Remark("%s goes up by one in each row", table.label(weight))
+          .or("it numbers the rows", Option.COLUMN.to(duration + 1))
+          .or("it holds counts", Option.WEIGHT_COLUMN.to(weight + 1))
+          .at(0);
     }
   }
 }

@@ -18,17 +18,33 @@ public final class Names {
   private static final Pattern DURATION =
       words(
           "days?|durations?|length|times?|t|stays?|delays?|waits?|(milli)?seconds?|secs?|ms|minutes?|mins?|hours?|weeks?|months?|tage?|latenc(y|ies)|idle|elapsed|(life|run)times?|dauer|wartezeit|jours?|duree|dias?|duracion");
-  private static final Pattern WEIGHT =
-      words(SHARES + "|weights?|counts?|n|freq|frequenc(y|ies|e)|occurrences|anzahl");
+  private static final String WEIGHTS =
+      SHARES + "|weights?|counts?|n|freq|frequenc(y|ies|e)|occurrences|anzahl";
+  private static final String CUMULATIVES =
+      "cum(ul\\w*|sum|freq|prob|count)?|(k|ac)umul\\w*|e?cdf|running (total|sum|count)";
+  private static final Pattern WEIGHT = words(WEIGHTS);
+  private static final Pattern PART_OF_WEIGHT =
+      words(
+          WEIGHTS
+              + "|"
+              + CUMULATIVES
+              + "|[txk]|of|rows?|total|number|num|obs\\w*|rel(ative)?|stays");
   private static final Pattern SHARE = words(SHARES + "|e?cdf|percentile|quantile");
-  private static final Pattern CUMULATIVE =
-      words("cum(ul\\w*|sum|freq|prob|count)?|(k|ac)umul\\w*|e?cdf|running (total|sum|count)");
+  private static final Pattern CUMULATIVE = words(CUMULATIVES);
   private static final Pattern ONLY_CUMULATIVE =
       Pattern.compile("(\\w+|\\w+ (total|sum|distribution))[ %()]*");
-  private static final Pattern TOTAL_WEIGHT = words("totals?|sum|running|so far|accumulated");
+  private static final Pattern TOTAL_WEIGHT = words("totals?|sum");
+  private static final Pattern RUNNING = words("running|so far|accumulated");
   private static final Pattern UPPER_BOUND =
       words("le|leq|lte|up ?to|at most|within|under|below|less than|upper");
-  private static final Pattern TAIL = words("survival|tail|ccdf|sf|exceedance|at risk");
+  private static final Pattern SURVIVAL =
+      words(
+          "surv(iv\\w*|prob)?|retained|retention|remain(s|ing)?|still|alive|tail|ccdf|sf|exceedance|km estimate|kaplan|s(?=\\(t\\))|uberleben\\w*");
+  private static final Pattern AT_RISK = words("(at|n|no|num|number)\\W*risk|risk set");
+  private static final Pattern CENSORING = words("(un|right)?cens(or\\w*)?|zensiert|censure");
+  private static final Pattern ENDING =
+      words(
+          "events?|(fu)?stat(us)?|outcome|observed|delta|ended|finished|complete(d)?|done|closed|died|dead|deaths?|fail(ed|ures?)?|churn(ed)?|cancell?ed|active|ongoing|running|still|alive|suspended|ereignis");
   private static final Pattern START =
       words("start(ed|s|time|date)?|beg[ia]n|beginn|from|opened|in|debut|inicio");
   private static final Pattern END =
@@ -46,7 +62,7 @@ public final class Names {
   private static final Pattern OPEN_BUCKET = label("\\+?(inf(inity)?|∞)|more");
 
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
-  private static final Pattern ASCII = Pattern.compile("\\p{ASCII}*");
+
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
@@ -62,9 +78,14 @@ public final class Names {
 
   /** "Pr(T = t)" names a weight although it mentions t, but "cumulative cost" names none. */
   static boolean isWeight(String name) {
-    return (has(WEIGHT, name) && !has(TAIL, name))
+    return (has(WEIGHT, name) && !isAtRisk(name))
         || name.equals("%")
         || (has(CUMULATIVE, name) && ONLY_CUMULATIVE.matcher(spaced(name)).matches());
+  }
+
+  /** Tells "Pr(T = t)" and "row count" from "error count", where one word is not enough. */
+  static boolean isWhollyWeight(String name) {
+    return isWeight(name) && PART_OF_WEIGHT.matcher(spaced(name)).replaceAll("").matches("\\P{L}*");
   }
 
   /** "day count" could be either. */
@@ -81,13 +102,33 @@ public final class Names {
     return has(CUMULATIVE, name) || isPercentile(name) || (isShare(name) && hasAtMost(name));
   }
 
-  /** "TotalCount" and "le" are how latency histograms mark running totals, but not only they. */
-  static boolean hintAtRunningTotals(String durations, String weights) {
-    return has(TOTAL_WEIGHT, weights) || has(UPPER_BOUND, durations) || hasAtMost(durations);
+  static boolean isTotal(String name) {
+    return has(TOTAL_WEIGHT, name);
   }
 
-  static boolean isTail(String name) {
-    return has(TAIL, name) || (isShare(name) && (name.contains(">") || name.contains("≥")));
+  static boolean isRunning(String name) {
+    return has(RUNNING, name);
+  }
+
+  static boolean isUpperBound(String name) {
+    return has(UPPER_BOUND, name) || hasAtMost(name);
+  }
+
+  static boolean isSurvival(String name) {
+    return has(SURVIVAL, name) || (isShare(name) && (name.contains(">") || name.contains("≥")));
+  }
+
+  static boolean isAtRisk(String name) {
+    return has(AT_RISK, name);
+  }
+
+  static boolean isCensoring(String name) {
+    return has(CENSORING, name);
+  }
+
+  /** Tells a name or a value that speaks of how a stay ended, such as "status" or "churned". */
+  static boolean isEnding(String word) {
+    return has(ENDING, word) || isCensoring(word);
   }
 
   static boolean isPercentile(String name) {
@@ -135,12 +176,11 @@ public final class Names {
   }
 
   private static String folded(String name) {
-    String trimmed = Cells.trim(name);
+    String plain = Cells.trim(name);
     // Unicode's tables take longer to load than a small file takes to read.
-    String plain =
-        ASCII.matcher(trimmed).matches()
-            ? trimmed
-            : Normalizer.normalize(trimmed, Normalizer.Form.NFKD);
+    if (plain.chars().anyMatch(c -> c > 127)) {
+      plain = Normalizer.normalize(plain, Normalizer.Form.NFKD);
+    }
     return SPACES.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ");
   }
 

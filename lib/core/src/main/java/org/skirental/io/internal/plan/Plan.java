@@ -1,31 +1,31 @@
 package org.skirental.io.internal.plan;
 
+import static org.skirental.io.internal.Words.quote;
+
 import java.math.BigDecimal;
 import java.util.List;
-import org.skirental.io.internal.Words;
+import org.skirental.io.internal.Option;
+import org.skirental.io.internal.Options;
+import org.skirental.io.internal.Remark;
+import org.skirental.io.internal.values.Endings;
 import org.skirental.io.internal.values.Spelling;
 
 /**
  * How to read one input: which rows are data, what each column is, and how values are spelled.
  *
- * @param cumulative whether the weights are running totals
- * @param step the length of one day of the distribution, in the unit
+ * @param endings how the flags are read, or null if there is no column of them
  * @param notices what was assumed on the way
  */
 public record Plan(
     Layout layout,
     Roles roles,
+    Weights weights,
     Spelling spelling,
-    boolean cumulative,
-    BigDecimal step,
-    boolean skipInvalid,
-    List<String> notices) {
+    Endings endings,
+    Options options,
+    List<Remark> notices) {
   /** The index of a column that is not there. */
   public static final int ABSENT = -1;
-
-  public Plan {
-    notices = List.copyOf(notices);
-  }
 
   /** How values are arranged. */
   public enum Shape {
@@ -35,6 +35,26 @@ public record Plan(
     COUNTED,
     /** All on one line. */
     LINE
+  }
+
+  /** What a row's weight is the weight of. */
+  public enum Weights {
+    /** Its own duration. */
+    OWN("weight", "weights"),
+    /** All durations up to its own. */
+    RUNNING_TOTALS("cumulativeWeight", "running totals"),
+    /** All longer durations, as a share or a percentage. */
+    STILL_GOING("survival", "the share still going");
+
+    /** The name of its column's role, and its words in a summary. */
+    public final String role;
+
+    public final String words;
+
+    Weights(String role, String words) {
+      this.role = role;
+      this.words = words;
+    }
   }
 
   /**
@@ -52,17 +72,13 @@ public record Plan(
       int width,
       List<String> names,
       boolean labelled) {
-    public Layout {
-      names = List.copyOf(names);
-    }
-
     public String name(int column) {
       return column >= 0 && column < names.size() ? names.get(column) : "";
     }
 
     /** Returns a column as messages show it. */
     public String label(int column) {
-      return name(column).isEmpty() ? "column " + (column + 1) : Words.quote(name(column));
+      return name(column).isEmpty() ? "column " + (column + 1) : quote(name(column));
     }
   }
 
@@ -70,10 +86,12 @@ public record Plan(
    * What each column is, by index.
    *
    * @param duration the durations or, if there is a start, the ends
+   * @param flag whether each stay ended
    */
-  public record Roles(int start, int duration, int weight) {
-    public static Roles of(int duration, int weight) {
-      return new Roles(ABSENT, duration, weight);
-    }
+  public record Roles(int start, int duration, int weight, int flag) {}
+
+  /** Returns the length of one day of the distribution, in the unit. */
+  public BigDecimal step() {
+    return options.has(Option.STEP) ? new BigDecimal(options.get(Option.STEP)) : BigDecimal.ONE;
   }
 }

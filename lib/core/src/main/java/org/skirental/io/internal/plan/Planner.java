@@ -1,51 +1,125 @@
 package org.skirental.io.internal.plan;
 
-import java.math.BigDecimal;
+import static org.skirental.io.internal.Words.quote;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.skirental.io.DecimalMark;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
-import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.table.Cells;
+import org.skirental.io.internal.Remark;
+import org.skirental.io.internal.Words;
 import org.skirental.io.internal.table.Rows;
-import org.skirental.io.internal.values.Spelling;
 
 /** Makes the plan from the first rows and the options, by one guess after another. */
 public final class Planner {
   private Planner() {}
 
   public static Plan plan(String firstLines, Options options) {
-    if (Cells.trim(firstLines).isEmpty()) {
-      throw new Problem("there is no data");
-    }
-    List<String> notices = new ArrayList<>();
+    NotData.refuseOtherFormats(firstLines);
+    List<Remark> notices = new ArrayList<>();
     Sample sample = DelimiterGuess.split(firstLines, options, notices);
-    Plan.Layout layout = LayoutGuess.layout(sample, options, notices);
-    Sample data = sample.from(layout.firstLine());
-    SummaryGuess.refuseSummary(layout, sample, data, options);
-    Plan.Roles roles = ColumnGuess.roles(layout, data, options, notices);
-    boolean cumulative = WeightGuess.isCumulative(layout, roles, options);
-    Spelling spelling = SpellingGuess.spelling(layout, roles, data, options, notices);
-    return new Plan(
-        layout, roles, spelling, cumulative, step(options), options.skipInvalid, notices);
+    Plan.Layout layout = layout(sample, options, notices);
+    var table = new Preview(layout, sample.from(layout.firstLine()), options, notices);
+    NotData.refuseSummary(table, sample);
+    return plan(table, ColumnGuess.roles(table));
   }
 
-  /** Returns the plan for durations that are already numbers, which leave nothing to guess. */
-  public static Plan forNumbers(Options options) {
-    var layout = new Plan.Layout(Rows.NO_DELIMITER, Plan.Shape.TABLE, 1, 1, List.of(), false);
-    var roles = Plan.Roles.of(0, Plan.ABSENT);
+  /** Returns the plan for columns that need no guess: durations, and then any weights or flags. */
+  public static Plan known(char delimiter, List<String> names, Plan.Roles roles, Options options) {
+    var layout =
+        new Plan.Layout(delimiter, Plan.Shape.TABLE, 1, Math.max(1, names.size()), names, false);
+    return plan(
+        new Preview(layout, Sample.split("", delimiter), options, new ArrayList<>()), roles);
+  }
+
+  private static Plan plan(Preview table, Plan.Roles roles) {
     return new Plan(
-        layout,
+        table.layout(),
         roles,
-        new Spelling(DecimalMark.POINT, options.unit, null, null),
-        WeightGuess.isCumulative(layout, roles, options),
-        step(options),
-        options.skipInvalid,
-        List.of());
+        WeightGuess.weights(table.layout(), roles, table.options()),
+        SpellingGuess.spelling(table, roles),
+        CensoringGuess.endings(table, roles),
+        table.options(),
+        table.notices());
   }
 
-  private static BigDecimal step(Options options) {
-    return Objects.requireNonNullElse(options.step, BigDecimal.ONE);
+  /** Finds the shape of the data, where it starts, and how wide it is. */
+  private static Plan.Layout layout(Sample sample, Options options, List<Remark> notices) {
+    char delimiter = sample.delimiter();
+    if (delimiter == Rows.FIRST_SPACE) {
+      return new Plan.Layout(delimiter, Plan.Shape.COUNTED, 1, 2, List.of(), false);
+    }
+    Optional<Sample.Line> header = HeaderGuess.find(sample, options);
+    int usual = sample.usualWidth();
+    long firstLine = header.isPresent() ? header.get().line() + 1 : firstDataLine(sample, usual);
+    long titleEnd = header.isPresent() ? header.get().line() : firstLine;
+    List<Sample.Line> title = sample.rows().stream().filter(row -> row.line() < titleEnd).toList();
+    if (!title.isEmpty()) {
+      Sample.Line top = title.get(0);
+      String start = quote(delimiter == ' ' ? String.join(" ", top.cells()) : top.cell(0));
+      notices.add(
+          new Remark(
+              "skipped %s above the table, from %s", Words.count(title.size(), "line"), start));
+    }
+    List<Sample.Line> data =
+        sample.rows().subList(title.size() + (header.isPresent() ? 1 : 0), sample.rows().size());
+    boolean labelled = isLabelled(data);
+    Plan.Shape shape = header.isPresent() ? Plan.Shape.TABLE : shape(sample, data, options);
+    int width = header.map(row -> width(row, usual, data)).orElse(usual);
+    List<String> names = header.map(Sample.Line::cells).orElse(List.of());
+    return new Plan.Layout(delimiter, shape, firstLine, width, names, labelled);
+  }
+
+  private static boolean isLabelled(List<Sample.Line> data) {
+    for (Sample.Line row : data) {
+      String label = row.cell(0);
+      if (!Sample.looksLikeData(label)) {
+        return row.line() == data.get(0).line()
+            || !(Names.labelsTotal(label) || Names.labelsStatistic(label));
+      }
+    }
+    return false;
+  }
+
+  private static Plan.Shape shape(Sample sample, List<Sample.Line> data, Options options) {
+    boolean spaced = sample.delimiter() == ' ';
+    if (spaced && sample.usualWidth() == 2 && options.is(Option.WEIGHT_COLUMN, 1)) {
+      return Plan.Shape.COUNTED;
+    }
+    // Two cells at any other delimiter are a histogram of one day.
+    boolean oneLine =
+        data.size() == 1 && !options.namesColumns() && data.get(0).filled() > (spaced ? 1 : 2);
+    return oneLine ? Plan.Shape.LINE : Plan.Shape.TABLE;
+  }
+
+  /**
+   * The header sets the width, except that every row may end in a delimiter that it lacks, or the
+   * reverse.
+   */
+  private static int width(Sample.Line header, int usual, List<Sample.Line> data) {
+    boolean onlyEmptiesDiffer =
+        header.width() == usual
+            || Stream.concat(Stream.of(header), data.stream().filter(row -> row.width() == usual))
+                .allMatch(
+                    row ->
+                        row.cells().stream()
+                            .skip(Math.min(usual, header.width()))
+                            .allMatch(String::isEmpty));
+    return onlyEmptiesDiffer ? usual : header.width();
+  }
+
+  private static long firstDataLine(Sample sample, int width) {
+    for (Sample.Line row : sample.rows()) {
+      boolean wide = row.width() >= width;
+      // Above a table, a lone "30 days" is a title.
+      if (wide
+          ? row.looksLikeData() || sample.hasValue(row)
+          : row.looksLikeData() && !row.cell(0).contains(" ")) {
+        return row.line();
+      }
+    }
+    return 1;
   }
 }

@@ -9,6 +9,7 @@ import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.table.Rows;
 import org.skirental.io.internal.values.Durations;
+import org.skirental.io.internal.values.Endings;
 import org.skirental.io.internal.values.Numbers;
 import org.skirental.io.internal.values.Timestamps;
 
@@ -20,7 +21,7 @@ public final class Sample {
 
   /** One row's trimmed cells, and whether the outer two were in quotes. */
   record Line(long line, List<String> cells, boolean firstQuoted, boolean lastQuoted) {
-    Line with(List<String> others) {
+    public Line with(List<String> others) {
       return new Line(line, others, firstQuoted, lastQuoted);
     }
 
@@ -30,7 +31,7 @@ public final class Sample {
     }
 
     boolean isAllNumbers() {
-      return cells.stream().allMatch(Numbers::isNumber);
+      return cells.stream().allMatch(Sample::isNumber);
     }
 
     public int width() {
@@ -70,7 +71,7 @@ public final class Sample {
       if (row.isComment()) {
         continue;
       }
-      if (row.cells().stream().anyMatch(Numbers::isNumber)) {
+      if (row.cells().stream().anyMatch(Sample::isNumber)) {
         valued.add(row);
       } else if (row.cells().stream().anyMatch(Sample::isTime)) {
         timed.add(row);
@@ -108,13 +109,17 @@ public final class Sample {
   }
 
   public static boolean isValue(String cell) {
-    return Numbers.isNumber(cell) || isTime(cell);
+    return isNumber(cell) || isTime(cell);
+  }
+
+  private static boolean isNumber(String cell) {
+    return Numbers.isNumber(Endings.withoutPlus(cell));
   }
 
   private static boolean isTime(String cell) {
     // The first test spares a file with only names and numbers the cost of loading java.time.
     return cell.chars().anyMatch(Character::isDigit)
-        && (Durations.isDuration(cell) || Timestamps.isTimestamp(cell));
+        && (Durations.isDuration(Endings.withoutPlus(cell)) || Timestamps.isTimestamp(cell));
   }
 
   public char delimiter() {
@@ -135,12 +140,7 @@ public final class Sample {
   }
 
   boolean hasValue(Line row) {
-    for (Line other : valued) {
-      if (other.line() == row.line()) {
-        return true;
-      }
-    }
-    return false;
+    return valued.stream().anyMatch(other -> other.line() == row.line());
   }
 
   public Sample from(long line) {
@@ -149,7 +149,7 @@ public final class Sample {
   }
 
   /** Returns a column's cells in the rows with a value. */
-  public List<String> column(int index) {
+  List<String> column(int index) {
     return valued.stream().map(row -> row.cell(index)).toList();
   }
 
@@ -158,7 +158,7 @@ public final class Sample {
     Map<Integer, Integer> counts = new TreeMap<>();
     int usual = 1;
     for (Line row : valued) {
-      counts.put(row.width(), counts.getOrDefault(row.width(), 0) + 1);
+      counts.merge(row.width(), 1, Integer::sum);
     }
     for (int width : counts.keySet()) {
       usual = counts.get(width) > counts.getOrDefault(usual, 0) ? width : usual;

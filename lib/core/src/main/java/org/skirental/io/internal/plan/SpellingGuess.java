@@ -1,48 +1,100 @@
 package org.skirental.io.internal.plan;
 
+import static org.skirental.io.internal.Words.quote;
+import static org.skirental.io.internal.plan.Plan.ABSENT;
+
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.skirental.io.DecimalMark;
 import org.skirental.io.DurationUnit;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
-import org.skirental.io.internal.values.Numbers;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.values.Spelling;
 import org.skirental.io.internal.values.Timestamps;
 
 /** Settles what the options leave open about how values are written. */
 final class SpellingGuess {
+  /** Spreadsheets count days from 1900, so these are the years 1990 to 2039. */
+  private static final int FIRST_SERIAL = 32_874;
+
+  private static final int LAST_SERIAL = 51_135;
+
   private SpellingGuess() {}
 
-  static Spelling spelling(
-      Plan.Layout layout, Plan.Roles roles, Sample data, Options options, List<String> notices) {
-    if (options.unit != null
-        && data.column(roles.duration()).stream().anyMatch(Numbers::isNumber)) {
-      Optional<DurationUnit> named = Names.unit(layout.name(roles.duration()));
-      if (named.isPresent() ? named.get() != options.unit : roles.start() != Plan.ABSENT) {
-        notices.add(
-            "took the bare numbers in "
-                + layout.label(roles.duration())
-                + " as "
-                + options.unit
-                + "s, and converted nothing"
-                + named.map(unit -> "; if they are " + unit + "s, pass --unit " + unit).orElse(""));
-      }
+  static Spelling spelling(Preview table, Plan.Roles roles) {
+    Options options = table.options();
+    DurationUnit unit =
+        options.has(Option.UNIT)
+            ? DurationUnit.named(options.get(Option.UNIT)).orElseThrow()
+            : null;
+    List<String> times =
+        Stream.of(roles.start(), roles.duration())
+            .filter(column -> roles.start() != ABSENT)
+            .flatMap(column -> table.column(column).different().stream())
+            .toList();
+    boolean dates =
+        options.has(Option.DATES) ? options.is(Option.DATES, true) : areDates(times, unit, table);
+    if (unit != null && !dates && table.column(roles.duration()).size() > 0) {
+      noteBareNumbers(table, roles, unit);
     }
-    Boolean dayFirst = options.dayFirst;
-    if (dayFirst == null && roles.start() != Plan.ABSENT) {
-      dayFirst = dayFirst(data, roles).orElse(null);
-    }
-    return new Spelling(options.decimalMark, options.unit, options.clock, dayFirst);
+    DurationUnit clock = options.is(Option.CLOCK, "h:mm") ? DurationUnit.HOUR : DurationUnit.MINUTE;
+    return new Spelling(
+        options.has(Option.DECIMAL)
+            ? DecimalMark.valueOf(options.get(Option.DECIMAL).toUpperCase(Locale.ROOT))
+            : null,
+        unit,
+        options.has(Option.CLOCK) ? clock : null,
+        options.has(Option.DATE_ORDER)
+            ? Boolean.valueOf(options.is(Option.DATE_ORDER, "dmy"))
+            : dayFirst(times),
+        dates);
   }
 
-  /** A date such as 25/03/2024 settles the order. */
-  private static Optional<Boolean> dayFirst(Sample data, Plan.Roles roles) {
+  private static void noteBareNumbers(Preview table, Plan.Roles roles, DurationUnit unit) {
+    Optional<DurationUnit> named = Names.unit(table.name(roles.duration()));
+    if (named.isPresent() ? named.get() != unit : roles.start() != ABSENT) {
+      String label = table.label(roles.duration());
+      var notice =
+          table.note("took the bare numbers in %s as %ss, and converted nothing", label, unit);
+      named.ifPresent(other -> notice.or("they are " + other + "s", Option.UNIT.to(other)));
+    }
+  }
+
+  /** Most cells decide, so that a slip in one date does not turn them all into numbers. */
+  private static boolean areDates(List<String> times, DurationUnit unit, Preview table) {
+    if (2 * times.stream().filter(Timestamps::isCompact).count() > times.size()) {
+      table
+          .note("took numbers such as %s to be dates", quote(times.get(0)))
+          .or("they are plain numbers", Option.DATES.to(false));
+      return true;
+    }
+    var numbers = new Column(times);
+    long serial = numbers.count(x -> x >= FIRST_SERIAL && x <= LAST_SERIAL);
+    // Either reading gives the same days, and whole seconds in this range are as likely a time of
+    // day.
+    boolean harmless =
+        unit == DurationUnit.DAY
+            || (numbers.isWhole() && (unit == null || unit.compareTo(DurationUnit.SECOND) <= 0));
+    if (10 * serial > 9L * times.size() && !harmless) {
+      throw new Remark("%s may be a spreadsheet's date, in days from 1900", quote(times.get(0)))
+          .or("it is a date", Option.DATES.to(true))
+          .or("it is a plain number", Option.DATES.to(false))
+          .at(0);
+    }
+    return false;
+  }
+
+  /** A date such as 25/03/2024 settles the order. Returns null if none does. */
+  private static Boolean dayFirst(List<String> times) {
     List<Boolean> orders =
-        Stream.concat(data.column(roles.start()).stream(), data.column(roles.duration()).stream())
+        times.stream()
             .filter(cell -> Timestamps.fits(cell, true) != Timestamps.fits(cell, false))
             .map(cell -> Timestamps.fits(cell, true))
             .distinct()
             .toList();
-    return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
+    return orders.size() == 1 ? orders.get(0) : null;
   }
 }

@@ -1,6 +1,8 @@
 package org.skirental.io.internal.plan;
 
-/** Watches whether the weights ever fall as the durations grow, in whatever order rows come. */
+/**
+ * Watches whether the weights ever fall or rise as the durations grow, in whatever order rows come.
+ */
 public final class Trend {
   private double lastDuration = Double.NaN;
   private double lastWeight;
@@ -9,21 +11,25 @@ public final class Trend {
   private double sum;
   private long rows;
   private boolean fell;
+  private boolean rose;
   private boolean whole = true;
 
   public void add(double duration, double weight) {
-    fell |= (duration - lastDuration) * (weight - lastWeight) < 0;
+    double change = (duration - lastDuration) * (weight - lastWeight);
+    fell |= change < 0;
+    rose |= change > 0;
     lastDuration = duration;
     lastWeight = weight;
     smallest = Math.min(smallest, weight);
     largest = Math.max(largest, weight);
     sum += weight;
     rows++;
-    whole &= weight == Math.rint(weight);
+    whole &= weight == Math.floor(weight);
   }
 
   public void addAll(Trend other) {
     fell |= other.fell;
+    rose |= other.rose;
     smallest = Math.min(smallest, other.smallest);
     largest = Math.max(largest, other.largest);
     sum += other.sum;
@@ -31,9 +37,12 @@ public final class Trend {
     whole &= other.whole;
   }
 
-  /** Tells whether the weights never fall, and are not all equal. */
-  boolean rises() {
-    return !fell && smallest < largest;
+  boolean varies() {
+    return smallest < largest;
+  }
+
+  boolean neverRises() {
+    return !rose;
   }
 
   /** Tells whether the weights never fall, and more than one is positive. */

@@ -1,11 +1,15 @@
 package org.skirental.io.internal.plan;
 
+import static org.skirental.io.internal.Words.quote;
+import static org.skirental.io.internal.plan.Plan.ABSENT;
+
 import java.util.List;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.Words;
+import org.skirental.io.internal.Remark;
 
-/** Tells weights from running totals of weights. Rising alone does not make a running total. */
+/** Tells a row's own weight from a running total, and from the share of stays still going. */
 public final class WeightGuess {
   /** Probabilities that were rounded may pass 1 by a little. */
   private static final double WELL_OVER = 1.05;
@@ -15,64 +19,106 @@ public final class WeightGuess {
   private WeightGuess() {}
 
   /** Decides by the options, or else by the name of the weights. */
-  static boolean isCumulative(Plan.Layout layout, Plan.Roles roles, Options options) {
-    if (roles.weight() == Plan.ABSENT) {
-      if (Boolean.TRUE.equals(options.cumulative)) {
-        throw new Problem("--cumulative needs a column of weights, and there is none");
-      }
-      return false;
-    }
-    if (options.cumulative != null) {
-      return options.cumulative;
-    }
+  public static Plan.Weights weights(Plan.Layout layout, Plan.Roles roles, Options options) {
+    boolean survival = options.has(Option.SURVIVAL);
+    boolean cumulative = options.is(Option.CUMULATIVE, true);
     String name = layout.name(roles.weight());
-    if (Names.isTail(name)) {
-      throw new Problem(
-          Words.quote(name)
-              + " looks like the share that outlasts each duration; write 1 minus it under the name cdf, or pass --no-cumulative if each row has its own weight");
+    if (survival && cumulative) {
+      throw new Problem(0, "pass either --survival or --cumulative");
     }
-    return Names.isCumulative(name);
+    if ((survival || cumulative) && roles.weight() == ABSENT) {
+      String flag = survival ? "--survival" : "--cumulative";
+      throw new Problem(0, "%s needs a column of weights, and there is none", flag);
+    }
+    if (!survival && options.has(Option.CUMULATIVE)) {
+      return cumulative ? Plan.Weights.RUNNING_TOTALS : Plan.Weights.OWN;
+    }
+    if (Names.isAtRisk(name)) {
+      throw new Problem(
+          0,
+          "%s holds numbers at risk, which do not say who was censored; give each stay with a flag for whether it ended, or the survival curve",
+          quote(name));
+    }
+    if (survival) {
+      return Plan.Weights.STILL_GOING;
+    }
+    return (Names.isCumulative(name) && !Names.isSurvival(name))
+        ? Plan.Weights.RUNNING_TOTALS
+        : Plan.Weights.OWN;
   }
 
-  /** Asks about weights that never fell in the whole input, if something else is suspect too. */
-  public static void checkNotRunningTotals(
-      Plan plan, Trend trend, Options options, List<String> notices) {
-    if (options.cumulative != null || plan.cumulative() || !trend.neverFalls()) {
+  /** After the last row, asks or notes if the weights ran one way and more is suspect. */
+  public static void checkTrend(Plan plan, Trend trend, List<Remark> notices) {
+    if (plan.options().has(Option.CUMULATIVE) || plan.weights() != Plan.Weights.OWN) {
       return;
     }
-    String weights = plan.layout().name(plan.roles().weight());
-    if (areTooLikely(trend, Names.isShare(weights))
-        || Names.hintAtRunningTotals(plan.layout().name(plan.roles().duration()), weights)) {
-      throw new Problem(
-          "the weights in "
-              + plan.layout().label(plan.roles().weight())
-              + " never fall: pass --cumulative if they are running totals, or --no-cumulative if each row has its own");
-    }
-    if (trend.rises() && trend.rows() >= MANY_ROWS) {
-      notices.add("the weights never fall; pass --cumulative if they are running totals");
-    }
-  }
-
-  /** Tells rising probabilities or percentages that add up to more than certainty. */
-  private static boolean areTooLikely(Trend trend, boolean namedAsShares) {
+    String name = plan.layout().name(plan.roles().weight());
+    String label = plan.layout().label(plan.roles().weight());
+    boolean shares = Names.isShare(name);
     double top = trend.largest();
-    boolean probabilities = !trend.isWhole() && (top == 1 || (top < 1 && namedAsShares));
-    boolean percentages = top == 100 && (namedAsShares || !trend.isWhole());
-    return trend.rises()
-        && ((probabilities && trend.sum() > WELL_OVER)
-            || (percentages && trend.sum() > 100 * WELL_OVER));
+    double certainty = top <= 1 ? 1 : 100;
+    boolean tooLikely = top <= 100 && trend.sum() > WELL_OVER * certainty;
+    if (Names.isSurvival(name)) {
+      Remark doubt = stillGoing(new Remark("%s is named like a survival curve", label));
+      if (shares || trend.neverRises()) {
+        throw own(doubt).at(0);
+      }
+      notices.add(doubt);
+    } else if (trend.neverFalls()) {
+      Remark doubt = new Remark("the weights in %s never fall", label);
+      doubt.or("they are running totals", Option.CUMULATIVE.to(true));
+      boolean likeCdf =
+          top == certainty ? !trend.isWhole() || (shares && top > 1) : shares && top < 1;
+      if ((trend.varies() && tooLikely && likeCdf) || isNamedAsTotals(plan, name)) {
+        throw own(doubt).at(0);
+      }
+      if (Names.isTotal(name) || (trend.varies() && trend.rows() >= MANY_ROWS)) {
+        notices.add(doubt);
+      }
+    } else if (trend.neverRises()
+        && trend.varies()
+        && tooLikely
+        && (shares || (top <= 1 && !trend.isWhole()))) {
+      Remark doubt =
+          stillGoing(
+              new Remark("the weights in %s never rise, and add up to more than certainty", label));
+      if (shares && (top == certainty || !Names.isWhollyWeight(name))) {
+        throw own(doubt).at(0);
+      }
+      notices.add(doubt);
+    }
   }
 
   /** Refuses a column that never passed 1, unless something says that it holds durations. */
-  public static void checkNotProbabilities(Plan plan, boolean neverPassesOne, Options options) {
-    boolean meant =
-        options.column != null
-            || options.step != null
-            || options.unit != null
-            || Names.unit(plan.layout().name(plan.roles().duration())).isPresent();
-    if (!meant && plan.roles().start() == Plan.ABSENT && neverPassesOne) {
-      throw new Problem(
-          "every duration is at most 1, which looks like probabilities with no days; choose the column of durations with --column, even if it is this one");
+  public static void checkNotProbabilities(Plan plan) {
+    int column = plan.roles().duration();
+    if (!plan.options().has(Option.COLUMN, Option.STEP, Option.UNIT)
+        && plan.roles().start() == ABSENT
+        && Names.unit(plan.layout().name(column)).isEmpty()) {
+      Remark doubt =
+          new Remark("every duration is at most 1, which looks like probabilities with no days");
+      int weight = plan.roles().weight();
+      if (plan.layout().width() == 2 && plan.roles().flag() == ABSENT) {
+        doubt.or("the other column holds the durations", Options.columns(1 - column, column));
+      }
+      Options same =
+          weight == ABSENT ? Option.COLUMN.to(column + 1) : Options.columns(column, weight);
+      throw doubt.or("they are durations", same).at(0);
     }
+  }
+
+  /** Latency histograms have "le" beside running totals, and HdrHistogram has "TotalCount". */
+  private static boolean isNamedAsTotals(Plan plan, String name) {
+    return Names.isRunning(name)
+        || Names.isUpperBound(plan.layout().name(plan.roles().duration()))
+        || Names.same(name, "TotalCount");
+  }
+
+  private static Remark stillGoing(Remark doubt) {
+    return doubt.or("each is the share still going after its duration", Option.SURVIVAL.to(true));
+  }
+
+  private static Remark own(Remark doubt) {
+    return doubt.or("each row has its own weight", Option.CUMULATIVE.to(false));
   }
 }

@@ -5,10 +5,11 @@ import java.util.Set;
 
 /** The text of a cell: its spaces, and whether it is empty or a comment. */
 public final class Cells {
+  /** As R, pandas, databases and spreadsheets in several languages write it. */
   private static final Set<String> MISSING =
       Set.of(
-          "", "na", "n/a", "#n/a", "<na>", "nan", "nat", "null", "none", "\\n", "-", "–", "—", ".",
-          "?");
+          "|na|n/a|<na>|nan|nat|null|(null)|none|\\n|-|–|—|.|?|#n/a|#nv|#n/d|#n/b|#null!|#nul!|#¡nulo!"
+              .split("\\|", -1));
 
   private Cells() {}
 
@@ -37,7 +38,10 @@ public final class Cells {
   }
 
   public static boolean isMissing(String trimmed) {
-    return MISSING.contains(trimmed.toLowerCase(Locale.ROOT));
+    // Stata and SAS number their kinds of missing value from .a to .z.
+    boolean coded =
+        trimmed.length() == 2 && trimmed.charAt(0) == '.' && trimmed.matches("\\.[a-zA-Z_]");
+    return coded || MISSING.contains(trimmed.toLowerCase(Locale.ROOT));
   }
 
   /** "#N/A" and "#12" are data. HdrHistogram ends with "#[Mean = ...]". */

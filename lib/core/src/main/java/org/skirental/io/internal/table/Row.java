@@ -16,6 +16,7 @@ public final class Row {
   private long line;
   private boolean firstQuoted;
   private boolean lastQuoted;
+  private boolean anyQuoted;
 
   private final class Cell implements CharSequence {
     private int start;
@@ -77,6 +78,11 @@ public final class Row {
     return true;
   }
 
+  /** Tells whether any cell was in quotes, and so may hold line breaks. */
+  public boolean hasQuotes() {
+    return anyQuoted;
+  }
+
   public boolean isFirstQuoted() {
     return firstQuoted;
   }
@@ -87,6 +93,7 @@ public final class Row {
 
   void begin(long atLine) {
     line = atLine;
+    anyQuoted = false;
     width = 0;
   }
 
@@ -107,6 +114,7 @@ public final class Row {
     }
     firstQuoted = width == 0 ? quoted : firstQuoted;
     lastQuoted = quoted;
+    anyQuoted |= quoted;
     cells[width].start = start;
     cells[width++].end = end;
   }

@@ -140,16 +140,13 @@ public final class Rows {
       }
       throw String.valueOf(cause.getMessage()).contains("maximum buffer size")
           ? tooLong(row.line())
-          : new Problem(row.line(), "a quote is never closed, or has text after it", e);
+          : new Problem(row.line(), "a quote is never closed, or has text after it");
     }
   }
 
   static Problem tooLong(long line) {
-    return new Problem(
-        line,
-        "the row is longer than the limit of "
-            + DistributionReader.MAX_LINE_LENGTH
-            + " characters");
+    int limit = DistributionReader.MAX_LINE_LENGTH;
+    return new Problem(line, "the row is longer than the limit of %s characters", limit);
   }
 
   /** Copies FastCSV's fields into one reused buffer. */

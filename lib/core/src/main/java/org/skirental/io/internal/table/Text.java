@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
 import org.skirental.io.DistributionReader;
-import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
 
 /** An input's characters, whose first lines can be looked at before it is read. */
 public final class Text {
@@ -38,12 +38,14 @@ public final class Text {
           lines += Character.isLetterOrDigit(block[Math.max(0, i - 1)]) ? 1 : 0;
           complete = sample.length() + i + 1;
         } else if (block[i] == 0) {
-          throw new Problem("this is not a text file; if it is, name its encoding with --encoding");
+          throw new Remark("this is not a text file")
+              .advising("if it is, name its encoding with --encoding")
+              .at(0);
         }
       }
       sample.append(block, 0, read);
       if (sample.length() - complete > DistributionReader.MAX_LINE_LENGTH) {
-        throw Rows.tooLong(sample.toString().lines().count());
+        throw Rows.tooLong(sample.toString().split("\r\n?|\n", -1).length);
       }
     }
     text.unread(sample.toString().toCharArray());

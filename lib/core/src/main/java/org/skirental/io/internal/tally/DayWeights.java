@@ -8,6 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
 
 /**
  * The exact weight of each day. Counts stay primitive, so that millions of days fit a small heap.
@@ -57,11 +58,11 @@ final class DayWeights {
 
   private void checkSize(long line) {
     if (counts.size() > DistributionReader.MAX_DISTINCT_DAYS) {
-      throw new Problem(
-          line,
-          "there are more than the limit of "
-              + DistributionReader.MAX_DISTINCT_DAYS
-              + " distinct days; pass a larger --step");
+      throw new Remark(
+              "there are more than the limit of %s distinct days",
+              DistributionReader.MAX_DISTINCT_DAYS)
+          .advising("pass a larger --step")
+          .at(line);
     }
   }
 
@@ -94,16 +95,31 @@ final class DayWeights {
     return total;
   }
 
-  Distribution distribution() {
+  long[] days() {
     long[] days = counts.keys().toArray();
     Arrays.sort(days);
+    return days;
+  }
+
+  /** Returns about the weights of these days, and frees the tally's memory for the estimate. */
+  double[] drain(long[] days) {
+    double[] weights = new double[days.length];
+    Arrays.setAll(
+        weights, i -> extras.isEmpty() ? (double) count(days[i]) : weight(days[i]).doubleValue());
+    counts.release();
+    extras.release();
+    return weights;
+  }
+
+  Distribution distribution() {
+    long[] days = days();
     return extras.isEmpty()
         ? Distribution.ofCounts(days, Arrays.stream(days).map(this::count).toArray())
         : Distribution.ofFractions(
             days, Arrays.stream(days).mapToObj(this::weight).toArray(BigFraction[]::new));
   }
 
-  private BigFraction weight(long day) {
+  BigFraction weight(long day) {
     return extras.getOrDefault(day, BigFraction.ZERO).add(count(day));
   }
 
@@ -123,9 +139,8 @@ final class DayWeights {
       if (denominator.compareTo(MAX_DENOMINATOR) > 0) {
         throw new Problem(
             line,
-            "the fractions' common denominator is past the limit of "
-                + MAX_DENOMINATOR_DIGITS
-                + " digits; write them as decimals");
+            "the fractions' common denominator is past the limit of %s digits; write them as decimals",
+            MAX_DENOMINATOR_DIGITS);
       }
     }
     return weight;

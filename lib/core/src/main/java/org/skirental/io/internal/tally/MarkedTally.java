@@ -1,16 +1,20 @@
 package org.skirental.io.internal.tally;
 
+import static org.skirental.io.internal.Words.quote;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.skirental.io.DecimalMark;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.Words;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.plan.Plan;
+import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.table.Rows;
 import org.skirental.io.internal.values.Numbers;
-import org.skirental.io.internal.values.Spelling;
 
 /**
  * Adds up rows while the decimal mark is still open, since it may show itself only on the last
@@ -18,10 +22,10 @@ import org.skirental.io.internal.values.Spelling;
  * the right one is merged in once it is known.
  */
 final class MarkedTally {
-  private final Spelling spelling;
+  private final Plan plan;
   private final LeftOut leftOut;
   private final Tally decided;
-  private final Map<DecimalMark, Tally> undecided;
+  private final Map<DecimalMark, Tally> undecided = new HashMap<>();
 
   /** Null while it is open. */
   private DecimalMark mark;
@@ -33,84 +37,75 @@ final class MarkedTally {
   private long decimalCommas;
 
   MarkedTally(Plan plan, LeftOut leftOut) {
+    this.plan = plan;
     this.leftOut = leftOut;
-    spelling = plan.spelling();
-    mark = spelling.mark();
+    mark = plan.spelling().mark();
     decided = new Tally(plan);
-    undecided = Map.of(DecimalMark.POINT, new Tally(plan), DecimalMark.COMMA, new Tally(plan));
   }
 
-  /** Adds a row of plain numbers, or returns false. A null weight means one observation. */
-  boolean addQuickly(long line, CharSequence duration, CharSequence weight) {
+  /** Adds a row of plain numbers, or returns false. The weight and the flag may be null. */
+  boolean addQuickly(long line, CharSequence duration, CharSequence weight, CharSequence flag) {
     // A single decimal comma may be a stray separator, so the second is looked at too.
-    return decided.addQuickly(line, duration, weight, decimalCommas == 1 ? null : mark);
+    DecimalMark sure = decimalCommas == 1 ? null : mark;
+    if (flag != null) {
+      Boolean going = plan.endings().stillGoing(Cells.trim(flag));
+      return going != null && decided.addQuickly(line, duration, weight, sure, going);
+    }
+    int last = duration.length() - 1;
+    boolean plus = last > 0 && duration.charAt(last) == '+';
+    return plus
+        ? decided.addQuickly(line, duration.subSequence(0, last), weight, sure, true)
+        : decided.addQuickly(line, duration, weight, sure, false);
   }
 
   void add(Observation row) {
     try {
       if (row.isMissing()) {
-        leftOut.empty(1);
+        leftOut.empty++;
+        leftOut.unended += row.start() != null && !Cells.isMissing(row.start()) ? 1 : 0;
       } else {
         addPresent(row);
       }
-    } catch (Problem.InvalidRow problem) {
+    } catch (Problem problem) {
       leftOut.invalid(problem);
     }
   }
 
-  void settle(DecimalMark found) {
-    mark = found;
-    decided.addAll(undecided.get(found));
-    decimalCommas += found == DecimalMark.COMMA && undecidedComma ? 2 : 0;
-  }
-
-  Tally decided() {
+  /** Returns the whole tally. If no number gave the mark away, goes by the delimiter, or asks. */
+  Tally finish(List<Remark> notices) {
+    char delimiter = plan.layout().delimiter();
+    if (decimalCommas == 1
+        && delimiter == Rows.NO_DELIMITER
+        && plan.spelling().mark() == null
+        && Numbers.isNumber(firstDecimalComma.marked())) {
+      throw new Remark(
+              "%s has a stray separator or the only decimal comma",
+              quote(firstDecimalComma.marked()))
+          .or("it is a decimal comma", Option.DECIMAL.to("comma"))
+          .at(firstDecimalComma.line());
+    }
+    if (mark != null || firstUndecided == null) {
+      return decided;
+    }
+    String doubt = quote(firstUndecided.marked()) + " has thousands or three decimals";
+    // Whole numbers beside values like 1.234, and no other decimals, is how thousands look.
+    if (delimiter != ',' && (delimiter == ';' || undecidedComma || decided.rows > 0)) {
+      throw eitherMark(new Remark("%s", doubt)).at(firstUndecided.line());
+    }
+    if (delimiter != ',' || undecidedComma) {
+      notices.add(comma(new Remark("%s: took the decimal mark to be a point", doubt)));
+    }
+    settle(DecimalMark.POINT);
     return decided;
   }
 
-  /** Returns the first row that still has two meanings. */
-  Optional<Observation> firstUndecided() {
-    return mark == null ? Optional.ofNullable(firstUndecided) : Optional.empty();
-  }
-
-  boolean hasUndecidedComma() {
-    return undecidedComma;
-  }
-
-  Optional<Observation> onlyDecimalComma() {
-    return decimalCommas == 1 ? Optional.of(firstDecimalComma) : Optional.empty();
-  }
-
-  /**
-   * Decides the decimal mark from the delimiter if no number in the input gave it away, or asks.
-   */
-  void settleMark(Plan plan, List<String> notices) {
-    char delimiter = plan.layout().delimiter();
-    Optional<Observation> comma = onlyDecimalComma();
-    if (comma.isPresent()
-        && delimiter == Rows.NO_DELIMITER
-        && plan.spelling().mark() == null
-        && Numbers.isNumber(comma.get().marked())) {
-      throw new Problem(
-          comma.get().line(),
-          Words.quote(comma.get().marked())
-              + " has a stray separator or the only decimal comma; fix it, or pass --decimal comma");
+  private void settle(DecimalMark found) {
+    mark = found;
+    if (undecided.containsKey(found)) {
+      decided.addAll(undecided.get(found));
     }
-    Optional<Observation> first = firstUndecided();
-    if (first.isEmpty()) {
-      return;
-    }
-    // Whole numbers beside values like 1.234, and no other decimals, is how thousands look.
-    boolean likelyPoint =
-        delimiter == ',' || (delimiter != ';' && !hasUndecidedComma() && decided().rows() == 0);
-    String doubt = Words.quote(first.get().marked()) + " has thousands or three decimals";
-    if (!likelyPoint) {
-      throw new Problem(first.get().line(), doubt + "; pass --decimal point or --decimal comma");
-    }
-    if (delimiter != ',' || hasUndecidedComma()) {
-      notices.add(doubt + ": took the decimal mark to be a point; --decimal comma changes that");
-    }
-    settle(DecimalMark.POINT);
+    undecided.clear();
+    decimalCommas += found == DecimalMark.COMMA && undecidedComma ? 2 : 0;
   }
 
   private void addPresent(Observation row) {
@@ -118,13 +113,14 @@ final class MarkedTally {
     Optional<Observation.Value> asComma = value(row, DecimalMark.COMMA);
     Observation.Value value = asPoint.or(() -> asComma).orElseThrow(() -> unreadable(row));
     row.checkSigns(value);
+    boolean going = row.isStillGoing(plan.endings());
     boolean hasComma = row.marked().contains(",");
     if (asPoint.isPresent() && asComma.isPresent() && !asPoint.equals(asComma)) {
       row.checkSigns(asComma.get());
       firstUndecided = firstUndecided == null ? row : firstUndecided;
       undecidedComma |= hasComma;
-      undecided.get(DecimalMark.POINT).add(row.line(), value);
-      undecided.get(DecimalMark.COMMA).add(row.line(), asComma.get());
+      side(DecimalMark.POINT).add(row.line(), value, going);
+      side(DecimalMark.COMMA).add(row.line(), asComma.get(), going);
       return;
     }
     if (mark == null && !asPoint.equals(asComma)) {
@@ -134,31 +130,39 @@ final class MarkedTally {
     if (asPoint.isEmpty() && hasComma && decimalCommas++ == 0) {
       firstDecimalComma = row;
     }
-    decided.add(row.line(), value);
+    decided.add(row.line(), value, going);
+  }
+
+  private Tally side(DecimalMark meaning) {
+    return undecided.computeIfAbsent(meaning, unused -> new Tally(plan));
   }
 
   private Optional<Observation.Value> value(Observation row, DecimalMark candidate) {
-    return mark == Numbers.other(candidate) ? Optional.empty() : row.value(spelling, candidate);
+    return mark == Numbers.other(candidate)
+        ? Optional.empty()
+        : row.value(plan.spelling(), candidate);
   }
 
   private Problem unreadable(Observation row) {
-    if (mark == null || row.value(spelling, Numbers.other(mark)).isEmpty()) {
-      return row.unreadable(spelling);
+    if (mark == null || row.value(plan.spelling(), Numbers.other(mark)).isEmpty()) {
+      return row.unreadable(plan.spelling());
     }
     String misfit =
-        Words.quote(row.marked())
-            + " does not fit a decimal "
-            + mark.name().toLowerCase(Locale.ROOT);
+        quote(row.marked()) + " does not fit a decimal " + mark.name().toLowerCase(Locale.ROOT);
     // Not skippable unless the mark was given: it may be the earlier number that is wrong.
     return evidence == null
-        ? new Problem.InvalidRow(row.line(), misfit)
-        : new Problem(
-            row.line(),
-            misfit
-                + ", as in "
-                + Words.quote(evidence.marked())
-                + " at line "
-                + evidence.line()
-                + "; pass --decimal point or --decimal comma");
+        ? new Remark("%s", misfit).inRow(row.line())
+        : eitherMark(
+                new Remark(
+                    "%s, as in %s at line %s", misfit, quote(evidence.marked()), evidence.line()))
+            .at(row.line());
+  }
+
+  private static Remark eitherMark(Remark doubt) {
+    return comma(doubt.or("1,200 is twelve hundred", Option.DECIMAL.to("point")));
+  }
+
+  private static Remark comma(Remark doubt) {
+    return doubt.or("1,5 is one and a half", Option.DECIMAL.to("comma"));
   }
 }

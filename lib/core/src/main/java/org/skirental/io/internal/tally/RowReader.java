@@ -1,12 +1,15 @@
 package org.skirental.io.internal.tally;
 
+import static org.skirental.io.internal.Words.quote;
 import static org.skirental.io.internal.plan.Plan.ABSENT;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.Words;
 import org.skirental.io.internal.plan.Names;
 import org.skirental.io.internal.plan.Plan;
@@ -28,6 +31,13 @@ final class RowReader {
   /** Rows labelled as totals or statistics. They are left out if they end the input. */
   private final List<Observation> footer = new ArrayList<>();
 
+  /** With spaces, any cell may be the one that is missing, so only the last row may be short. */
+  private Observation shortRow;
+
+  private Problem ifNotLast;
+  private final int needed;
+  private boolean sawShortRow;
+  private boolean sawLongCell;
   private long blankLines;
   private boolean sawData;
   private boolean sawName;
@@ -37,14 +47,21 @@ final class RowReader {
     roles = plan.roles();
     this.tally = tally;
     this.leftOut = leftOut;
+    needed =
+        1
+            + Math.max(
+                Math.max(roles.start(), roles.duration()), Math.max(roles.weight(), roles.flag()));
   }
 
   static void read(Reader text, Plan plan, MarkedTally tally, LeftOut leftOut) throws IOException {
     var reader = new RowReader(plan, tally, leftOut);
     Rows.scan(text, plan.layout().delimiter(), reader::accept);
+    if (reader.shortRow != null) {
+      reader.addShort(reader.shortRow);
+    }
     if (!reader.footer.isEmpty()) {
-      leftOut.other(
-          reader.footer.size() == 1 ? "the total" : "the totals", reader.footer.get(0).line());
+      String totals = reader.footer.size() == 1 ? "total" : "totals";
+      leftOut.note("left out the %s at line %s", totals, reader.footer.get(0).line());
     }
   }
 
@@ -57,11 +74,16 @@ final class RowReader {
       blankLines += sawData && layout.width() == 1 ? 1 : 0;
       return true;
     }
-    leftOut.empty(blankLines);
+    leftOut.empty += blankLines;
     blankLines = 0;
+    if (row.hasQuotes() && !sawLongCell) {
+      noteSwallowedRows(row);
+    }
     if (layout.shape() == Plan.Shape.LINE) {
       addLine(row);
-    } else if (row.width() == layout.width() && layout.width() > 1 && isFooter(row.cell(0))) {
+    } else if (row.width() <= layout.width()
+        && row.width() >= Math.max(2, needed)
+        && isFooter(row.cell(0))) {
       footer.add(observation(row));
     } else {
       addRow(row);
@@ -72,30 +94,85 @@ final class RowReader {
   private void addRow(Row row) {
     sawData = true;
     boolean fits = row.width() == layout.width();
-    if (!footer.isEmpty() && !isComment(row)) {
+    if ((!footer.isEmpty() || shortRow != null) && !isComment(row)) {
       footer.forEach(tally::add);
       footer.clear();
+      if (shortRow != null) {
+        shortRow = null;
+        leftOut.invalid(ifNotLast);
+      }
     }
     if (fits
         && roles.start() == ABSENT
-        && tally.addQuickly(row.line(), row.cell(roles.duration()), cell(row, roles.weight()))) {
+        && tally.addQuickly(
+            row.line(),
+            row.cell(roles.duration()),
+            cell(row, roles.weight()),
+            cell(row, roles.flag()))) {
       return;
     }
     if (isComment(row) && !(fits && Sample.isValue(trimmed(row, roles.duration())))) {
-      leftOut.comment();
+      leftOut.comments++;
     } else if (!fits) {
-      leftOut.invalid(
-          new Problem.InvalidRow(
-              row.line(),
-              "the row has "
-                  + Words.count(row.width(), "cell")
-                  + ", but the table has "
-                  + layout.width()));
+      addRagged(row);
     } else if (!(layout.shape() == Plan.Shape.COUNTED
         && "1".equals(trimmed(row, 0))
         && skipsName(row, 1))) {
       tally.add(observation(row));
     }
+  }
+
+  /** A short row is read if it has the cells that are needed, unless the user wants it left out. */
+  private void addRagged(Row row) {
+    Remark fault =
+        new Remark(
+            "the row has %s, but the table has %s",
+            Words.count(row.width(), "cell"), layout.width());
+    if (row.width() > layout.width()
+        || row.width() < needed
+        || !Sample.isValue(trimmed(row, roles.duration()))) {
+      boolean data = row.cells().stream().anyMatch(LeftOut::mayHoldDuration);
+      leftOut.invalid(data ? fault.inRow(row.line()) : LeftOut.noDuration(row.line(), fault));
+    } else if (layout.delimiter() == ' ') {
+      shortRow = observation(row);
+      ifNotLast = fault.inRow(row.line());
+    } else if (leftOut.skipInvalid) {
+      leftOut.invalid(fault.inRow(row.line()));
+    } else {
+      addShort(observation(row));
+    }
+  }
+
+  private void addShort(Observation row) {
+    if (!sawShortRow) {
+      leftOut.note("took short rows, first at line %s, to lack their last cells", row.line());
+    }
+    sawShortRow = true;
+    tally.add(row);
+  }
+
+  /** A stray quote runs on to the next one, and makes one cell of the rows between them. */
+  private void noteSwallowedRows(Row row) {
+    for (int i = 0; i < row.width(); i++) {
+      sawLongCell |= holdsRows(row.cell(i));
+    }
+    if (sawLongCell) {
+      leftOut.note(
+          "a quoted cell at line %s runs over lines that look like rows, and those were not read; if the quote is a stray one, remove it",
+          row.line());
+    }
+  }
+
+  private boolean holdsRows(CharSequence cell) {
+    int at = 0;
+    while (at < cell.length() && cell.charAt(at) != '\n' && cell.charAt(at) != '\r') {
+      at++;
+    }
+    String delimiter = String.valueOf(layout.delimiter());
+    return at < cell.length()
+        && cell.toString().contains(delimiter)
+        && Stream.of(cell.toString().replace(delimiter, "\n").split("[\r\n]", -1))
+            .anyMatch(piece -> Sample.isValue(Cells.trim(piece)));
   }
 
   private void addLine(Row row) {
@@ -108,8 +185,8 @@ final class RowReader {
       boolean padding = i == row.width() - 1 && trimmed(row, i).isEmpty();
       if (!padding
           && !(i == 0 && skipsName(row, 0))
-          && !tally.addQuickly(row.line(), row.cell(i), null)) {
-        tally.add(new Observation(row.line(), null, trimmed(row, i), null));
+          && !tally.addQuickly(row.line(), row.cell(i), null, null)) {
+        tally.add(new Observation(row.line(), null, trimmed(row, i), null, null));
       }
     }
   }
@@ -124,7 +201,7 @@ final class RowReader {
       return false;
     }
     sawName = true;
-    leftOut.other("the name " + Words.quote(cell), row.line());
+    leftOut.note("left out the name %s at line %s", quote(cell), row.line());
     return true;
   }
 
@@ -148,7 +225,8 @@ final class RowReader {
         row.line(),
         trimmed(row, roles.start()),
         trimmed(row, roles.duration()),
-        trimmed(row, roles.weight()));
+        trimmed(row, roles.weight()),
+        trimmed(row, roles.flag()));
   }
 
   private static CharSequence cell(Row row, int column) {

@@ -2,16 +2,22 @@ package org.skirental.io.internal.tally;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
+import org.skirental.io.internal.Words;
 import org.skirental.io.internal.values.PlainNumbers;
 import org.skirental.number.Exact;
 
 /** Rounds durations up to whole steps, and keeps track of what that adds to their mean. */
 public final class StepGrid {
   private static final BigFraction MAX_DAY = BigFraction.of(Distribution.MAX_DAY);
+
+  /** 1%, and a little more so that noise in the last place does not count. */
+  private static final double NOTABLE_ROUNDING = 0.01 + 1e-9;
 
   private final BigFraction step;
   private final double roughStep;
@@ -48,11 +54,11 @@ public final class StepGrid {
   }
 
   /** Returns the day of a positive duration. */
-  long day(BigFraction duration, double rowWeight, long line) {
+  public long day(BigFraction duration, double rowWeight, long line) {
     BigFraction steps = step.isOne() ? duration : duration.divide(step);
     if (steps.compareTo(MAX_DAY) > 0) {
       throw new Problem(
-          line, "the duration is past the limit of 10^18" + (step.isOne() ? "" : " steps"));
+          line, "the duration is past the limit of 10^18%s", step.isOne() ? "" : " steps");
     }
     long day = Exact.ceiling(steps);
     record(duration.doubleValue(), day, rowWeight);
@@ -83,12 +89,23 @@ public final class StepGrid {
     return anyBelowOne;
   }
 
-  double meanBefore() {
-    return before / weight;
-  }
-
-  double meanAfter() {
-    return after * roughStep / weight;
+  /** Returns a notice if rounding up changed the mean notably. */
+  Optional<Remark> rounding() {
+    double mean = before / weight;
+    double rounded = after * roughStep / weight;
+    double added = rounded / mean - 1;
+    if (!(added > NOTABLE_ROUNDING && Double.isFinite(added))) {
+      return Optional.empty();
+    }
+    // Rounding adds less than a step, so a step of 1% of the mean is fine enough.
+    int exponent = (int) Math.floor(Math.log10(mean)) - 2;
+    String finer =
+        "--step " + Words.show(BigDecimal.ONE.scaleByPowerOfTen(exponent)) + " adds less than 1%";
+    String means = "from " + Exact.format(mean, 4) + " to " + Exact.format(rounded, 4);
+    return Optional.of(
+        new Remark(
+                "rounding up added %s to the mean, %s", Exact.format(100 * added, 2) + "%", means)
+            .advising(exponent < -18 ? "write the durations in a smaller unit" : finer));
   }
 
   private void record(double duration, long day, double rowWeight) {

@@ -2,7 +2,9 @@ package org.skirental.io.internal.tally;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DecimalMark;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.Words;
 import org.skirental.io.internal.plan.Plan;
 import org.skirental.io.internal.plan.Trend;
@@ -10,24 +12,32 @@ import org.skirental.io.internal.values.PlainNumbers;
 
 /** Adds up durations and their weights, as the plan says. */
 final class Tally {
-  private final boolean cumulative;
-  private final StepGrid grid;
-  private final DayWeights days = new DayWeights();
-  private final RunningTotals runningTotals = new RunningTotals();
-  private final Trend trend = new Trend();
+  final StepGrid grid;
+  final DayWeights ended = new DayWeights();
+  final DayWeights censored = new DayWeights();
+  final Trend trend = new Trend();
 
-  private long rows;
-  private BigFraction zeros = BigFraction.ZERO;
+  /** The rows with a positive duration, and those of them that were still going. */
+  long rows;
+
+  long censoredRows;
+
+  /** The weight of the zero durations. */
+  BigFraction zeros = BigFraction.ZERO;
+
+  private final Plan.Weights weights;
+  private final Curve curve = new Curve();
 
   Tally(Plan plan) {
-    cumulative = plan.cumulative();
+    weights = plan.weights();
     grid = new StepGrid(plan.step());
   }
 
   /** Adds a row of plain numbers, or returns false. A null weight means one observation. */
-  boolean addQuickly(long line, CharSequence duration, CharSequence weight, DecimalMark mark) {
+  boolean addQuickly(
+      long line, CharSequence duration, CharSequence weight, DecimalMark mark, boolean going) {
     long count = weight == null ? 1 : PlainNumbers.whole(weight);
-    long day = count == 0 || cumulative ? 0 : grid.quickDay(duration, mark, count);
+    long day = count == 0 || weights != Plan.Weights.OWN ? 0 : grid.quickDay(duration, mark, count);
     if (day == 0) {
       return false;
     }
@@ -35,74 +45,60 @@ final class Tally {
       trend.add(PlainNumbers.roughly(duration), (double) count);
     }
     rows++;
-    days.add(day, count, line);
+    censoredRows += going ? 1 : 0;
+    (going ? censored : ended).add(day, count, line);
     return true;
   }
 
   /** Adds a row whose duration and weight are not negative. */
-  void add(long line, Observation.Value value) {
-    if (cumulative) {
-      days.admitted(value.weight(), line);
-      runningTotals.add(line, value);
+  void add(long line, Observation.Value value, boolean going) {
+    if (weights == Plan.Weights.OWN) {
+      addWeight(line, value, going);
+    } else if (going) {
+      throw new Problem(
+          line, "a running total or a survival curve cannot have a stay that was still going");
     } else {
-      addWeight(line, value);
+      ended.admitted(value.weight(), line);
+      curve.add(line, value);
     }
   }
 
   void addAll(Tally other) {
     grid.addAll(other.grid);
-    days.addAll(other.days);
-    runningTotals.addAll(other.runningTotals);
+    ended.addAll(other.ended);
+    censored.addAll(other.censored);
+    curve.addAll(other.curve);
     trend.addAll(other.trend);
     rows += other.rows;
+    censoredRows += other.censoredRows;
     zeros = zeros.add(other.zeros);
   }
 
   /** Adds what had to wait for the last row. */
   void finish(LeftOut leftOut) {
-    if (cumulative) {
-      runningTotals.forEachWeight(
-          (line, value) -> {
-            try {
-              addWeight(line, value);
-            } catch (Problem.InvalidRow problem) {
-              leftOut.invalid(problem);
-            }
-          });
+    boolean survival = weights == Plan.Weights.STILL_GOING;
+    for (Curve.Point step : curve.steps(survival)) {
+      try {
+        addWeight(step.line(), step.value(), false);
+      } catch (Problem problem) {
+        leftOut.invalid(problem);
+      }
+    }
+    // The stays that a survival curve leaves going are censored at its last duration.
+    Curve.Point last = survival && rows > 0 ? curve.last() : null;
+    if (last != null && !last.value().weight().isZero()) {
+      long day =
+          grid.day(
+              last.value().duration().orElseThrow(() -> endless(last.line(), last.value())), 0, 0);
+      censored.add(day, last.value().weight(), last.line());
     }
   }
 
-  /** Returns how many rows had a positive duration. */
-  long rows() {
-    return rows;
-  }
-
-  /** Returns the weight of the zero durations. */
-  BigFraction zeros() {
-    return zeros;
-  }
-
-  DayWeights days() {
-    return days;
-  }
-
-  StepGrid grid() {
-    return grid;
-  }
-
-  Trend trend() {
-    return trend;
-  }
-
-  boolean neverPassesOne() {
-    return grid.anyBelowOne() && days.size() == 1;
-  }
-
-  private void addWeight(long line, Observation.Value value) {
+  private void addWeight(long line, Observation.Value value, boolean going) {
     BigFraction weight = value.weight();
     if (value.duration().isEmpty()) {
       if (!weight.isZero()) {
-        throw openBucket(line, weight);
+        throw endless(line, value);
       }
       return;
     }
@@ -110,21 +106,25 @@ final class Tally {
     double rough = weight.isOne() ? 1 : weight.doubleValue();
     trend.add(duration.doubleValue(), rough);
     if (duration.isZero()) {
-      zeros = zeros.add(days.admitted(weight, line));
+      zeros = zeros.add(ended.admitted(weight, line));
       return;
     }
     rows++;
     if (!weight.isZero()) {
-      days.add(grid.day(duration, rough, line), weight, line);
+      censoredRows += going ? 1 : 0;
+      (going ? censored : ended).add(grid.day(duration, rough, line), weight, line);
     }
   }
 
-  private Problem.InvalidRow openBucket(long line, BigFraction weight) {
-    return new Problem.InvalidRow(
-        line,
-        "a bucket with no end holds a weight of " + Words.show(weight),
-        cumulative || !trend.neverFalls() || weight.doubleValue() < trend.largest()
-            ? "give it a duration, or pass --skip-invalid to leave it out"
-            : "pass --cumulative if the weights are running totals, or else give it a duration");
+  private Problem endless(long line, Observation.Value bucket) {
+    String fault = "a bucket with no end holds a weight of " + Words.show(bucket.weight());
+    if (weights != Plan.Weights.OWN) {
+      return new Remark("%s; give it a duration", fault).inRow(line);
+    }
+    Remark remark = new Remark("%s; write it as the last bound with a plus, as in 30+", fault);
+    if (trend.neverFalls() && bucket.weight().doubleValue() >= trend.largest()) {
+      remark.or("the weights are running totals", Option.CUMULATIVE.to(true));
+    }
+    return remark.inRow(line);
   }
 }

@@ -4,10 +4,9 @@ import static org.skirental.io.DurationUnit.DAY;
 import static org.skirental.io.DurationUnit.HOUR;
 import static org.skirental.io.DurationUnit.MINUTE;
 import static org.skirental.io.DurationUnit.SECOND;
+import static org.skirental.io.internal.Words.quote;
 
 import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +17,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.DurationUnit;
+import org.skirental.io.internal.Option;
+import org.skirental.io.internal.Remark;
 import org.skirental.number.Exact;
 
 /** Reads durations that carry their units: "1h 30min", "0 days 00:05:00" and "PT5M". */
@@ -32,6 +33,16 @@ public final class Durations {
           "\\+?((?<days>\\d+)[-.](?=\\d+:\\d+:))?(?<first>\\d+):(?<second>[0-5]\\d)(:(?<third>[0-5]\\d))?([.,](?<fraction>\\d+))?");
 
   private static final Pattern HOURS_OR_MINUTES = Pattern.compile("\\d+:\\d\\d$");
+
+  /** ISO 8601: each amount is followed by its unit's letter, and a T comes before the hours. */
+  private static final Pattern ISO =
+      Pattern.compile(
+          "P(?=.*\\d)(#Y)?(#M)?(#W)?(#D)?(?:T(#H)?(#M)?(#S)?)?"
+              .replace("#", "[-+]?\\d+(?:[.,]\\d+)?"),
+          Pattern.CASE_INSENSITIVE);
+
+  private static final List<DurationUnit> ISO_UNITS =
+      List.of(DurationUnit.YEAR, DurationUnit.MONTH, DurationUnit.WEEK, DAY, HOUR, MINUTE, SECOND);
 
   private record Part(BigFraction amount, DurationUnit unit) {}
 
@@ -49,17 +60,17 @@ public final class Durations {
     if (parts.isEmpty()) {
       return Optional.empty();
     }
-    boolean clock = cell.contains(":");
-    boolean unclear =
-        spelling.clock() == null
-            && cell.indexOf(':') == cell.lastIndexOf(':')
-            && HOURS_OR_MINUTES.matcher(cell).find();
-    DurationUnit finest = clock ? MINUTE : parts.get(parts.size() - 1).unit();
-    spelling.require(
-        line,
-        cell,
-        finest,
-        unclear ? "--clock h:mm if it is hours and minutes, or --clock m:ss if not" : null);
+    if (spelling.clock() == null
+        && cell.indexOf(':') == cell.lastIndexOf(':')
+        && HOURS_OR_MINUTES.matcher(cell).find()) {
+      Remark doubt =
+          new Remark("%s can be read in two ways", quote(cell))
+              .or("it is hours and minutes", Option.CLOCK.to("h:mm"))
+              .or("it is minutes and seconds", Option.CLOCK.to("m:ss"));
+      throw spelling.ask(line, doubt, MINUTE);
+    }
+    spelling.requireUnit(
+        line, cell, cell.contains(":") ? MINUTE : parts.get(parts.size() - 1).unit());
     BigFraction sum = BigFraction.ZERO;
     for (Part part : parts) {
       sum = sum.add(spelling.convert(part.amount(), part.unit(), line, cell));
@@ -122,11 +133,19 @@ public final class Durations {
   }
 
   private static List<Part> iso(String text) {
-    try {
-      return List.of(new Part(Timestamps.seconds(Duration.parse(text)), SECOND));
-    } catch (DateTimeParseException notIso) {
-      return List.of();
+    Matcher iso = ISO.matcher(text);
+    List<Part> parts = new ArrayList<>();
+    if (!iso.matches()) {
+      return parts;
     }
+    for (int i = 0; i < ISO_UNITS.size(); i++) {
+      String amount = iso.group(i + 1);
+      if (amount != null) {
+        parts.add(
+            part(amount.substring(0, amount.length() - 1).replace(',', '.'), ISO_UNITS.get(i)));
+      }
+    }
+    return parts;
   }
 
   private static Part part(String digits, DurationUnit unit) {

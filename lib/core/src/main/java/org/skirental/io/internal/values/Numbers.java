@@ -1,7 +1,8 @@
 package org.skirental.io.internal.values;
 
+import static org.skirental.io.internal.Words.quote;
+
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,7 +11,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.Words;
 import org.skirental.io.internal.table.Cells;
 import org.skirental.number.Exact;
 
@@ -24,8 +24,8 @@ public final class Numbers {
 
   private static final Pattern LONG_NUMBER = Pattern.compile("[-+]?[\\d.,/]++([eE][-+]?\\d++)?");
 
-  private static final String TYPOGRAPHIC = "−’．，％／－＋";
-  private static final String ASCII = "-'.,%/-+";
+  private static final String TYPOGRAPHIC = "−’";
+  private static final String ASCII = "-'";
 
   private Numbers() {}
 
@@ -40,9 +40,7 @@ public final class Numbers {
   /** Tells whether a trimmed cell is a number with either decimal mark. */
   public static boolean isNumber(String cell) {
     try {
-      return PlainNumbers.whole(cell) > 0
-          || parse(cell, DecimalMark.POINT, true, 0).isPresent()
-          || parse(cell, DecimalMark.COMMA, true, 0).isPresent();
+      return PlainNumbers.whole(cell) > 0 || eitherWay(cell).isPresent();
     } catch (Problem pastLimit) {
       return true;
     }
@@ -52,15 +50,15 @@ public final class Numbers {
   public static double roughly(String cell) {
     long whole = PlainNumbers.whole(cell);
     try {
-      return whole > 0
-          ? whole
-          : parse(cell, DecimalMark.POINT, true, 0)
-              .or(() -> parse(cell, DecimalMark.COMMA, true, 0))
-              .map(BigFraction::doubleValue)
-              .orElse(Double.NaN);
+      return whole > 0 ? whole : eitherWay(cell).map(BigFraction::doubleValue).orElse(Double.NaN);
     } catch (Problem pastLimit) {
       return Double.NaN;
     }
+  }
+
+  private static Optional<BigFraction> eitherWay(String cell) {
+    return parse(cell, DecimalMark.POINT, true, 0)
+        .or(() -> parse(cell, DecimalMark.COMMA, true, 0));
   }
 
   /**
@@ -73,13 +71,9 @@ public final class Numbers {
       String cell, DecimalMark mark, boolean weight, long line) {
     if (cell.length() > DistributionReader.MAX_DIGITS) {
       if (LONG_NUMBER.matcher(cell).matches()) {
+        int limit = DistributionReader.MAX_DIGITS;
         throw new Problem(
-            line,
-            "the number "
-                + Words.quote(cell)
-                + " is longer than the limit of "
-                + DistributionReader.MAX_DIGITS
-                + " characters");
+            line, "the number %s is longer than the limit of %s characters", quote(cell), limit);
       }
       return Optional.empty();
     }
@@ -108,30 +102,26 @@ public final class Numbers {
       return Optional.empty();
     }
     String exponent = number.group("exponent");
-    if (exponent != null
-        && new BigInteger(exponent)
-                .abs()
-                .compareTo(BigInteger.valueOf(DistributionReader.MAX_EXPONENT))
-            > 0) {
-      throw new Problem(
-          line,
-          "the exponent of "
-              + Words.quote(text)
-              + " is past the limit of "
-              + DistributionReader.MAX_EXPONENT);
+    int limit = DistributionReader.MAX_EXPONENT;
+    if (exponent != null && Math.abs(Double.parseDouble(exponent)) > limit) {
+      throw new Problem(line, "the exponent of %s is past the limit of %s", quote(text), limit);
     }
     String grouping = number.group("grouping");
     String digits = grouping == null ? number.group() : number.group().replace(grouping, "");
     return Optional.of(Exact.of(new BigDecimal(digits.replace(symbol(mark), '.'))));
   }
 
-  /** Maps the digits of other scripts, and typographic signs and spaces, to ASCII. */
+  /**
+   * Maps the digits of other scripts, full-width forms, and typographic signs and spaces, to ASCII.
+   */
   static String plain(String text) {
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
       char c = plain[i];
       int typographic = TYPOGRAPHIC.indexOf(c);
-      if (Character.isDigit(c)) {
+      if (c >= '！' && c <= '～') {
+        plain[i] = (char) (c - '！' + '!');
+      } else if (Character.isDigit(c)) {
         plain[i] = Character.forDigit(Character.digit(c, 10), 10);
       } else if (Cells.isSpace(c)) {
         plain[i] = ' ';
@@ -144,10 +134,10 @@ public final class Numbers {
 
   /** Thousands come in threes, or in the Indian style in twos before the last three. */
   private static Pattern pattern(DecimalMark mark) {
+    // A numbered reference, since the browser's patterns have no named ones.
     String grouped =
-        "[1-9]\\d{0,2}(?<grouping>["
-            + symbol(other(mark))
-            + " '])((\\d{3}\\k<grouping>)*|(\\d{2}\\k<grouping>)+)\\d{3}";
+        "[1-9]\\d{0,2}(?<grouping>[%s '])((\\d{3}\\3)*|(\\d{2}\\3)+)\\d{3}"
+            .formatted(symbol(other(mark)));
     return Pattern.compile(
         String.format(
             "[-+]?((%s|\\d+)([%2$s]\\d*)?|[%2$s]\\d+)([eE](?<exponent>[-+]?\\d+))?",

@@ -1,45 +1,55 @@
 package org.skirental.io.internal.values;
 
-import java.util.ArrayList;
-import java.util.List;
+import static org.skirental.io.internal.Words.quote;
+
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.DurationUnit;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Problem;
-import org.skirental.io.internal.Words;
+import org.skirental.io.internal.Remark;
 
 /**
  * How values are written. Null means that nothing has settled it: the first row that depends on it
- * is then an error, except for the mark, which the tally keeps open.
+ * is then a question, except for the mark, which the tally keeps open.
  *
  * @param clock the unit of the 5 in 5:30
+ * @param dates whether numbers in a start and an end column are dates
  */
-public record Spelling(DecimalMark mark, DurationUnit unit, DurationUnit clock, Boolean dayFirst) {
-  /** Asks in one line for all that a time needs: a unit, and any other option. */
-  void require(long line, String cell, DurationUnit likely, String other) {
-    List<String> wanted = new ArrayList<>();
+public record Spelling(
+    DecimalMark mark, DurationUnit unit, DurationUnit clock, Boolean dayFirst, boolean dates) {
+
+  /** Asks in one line for all that a time needs: a unit, and any choice that is in the doubt. */
+  Problem ask(long line, Remark doubt, DurationUnit likely) {
+    if (unit != null) {
+      return doubt.inRow(line);
+    }
+    Remark units = new Remark("%s", doubt.text());
+    Stream.of(likely, DurationUnit.SECOND, DurationUnit.MINUTE, DurationUnit.HOUR, DurationUnit.DAY)
+        .distinct()
+        .forEach(each -> units.or("the buy cost is in " + each + "s", Option.UNIT.to(each)));
+    String more = doubt.choices().isEmpty() ? "" : ", and " + doubt.choicesAsFlags();
+    return units
+        .advising("pass the unit of the buy cost, such as --unit " + likely + more)
+        .inRow(line);
+  }
+
+  void requireUnit(long line, String cell, DurationUnit likely) {
     if (unit == null) {
-      wanted.add("the unit of the buy cost, such as --unit " + likely);
-    }
-    if (other != null) {
-      wanted.add(other);
-    }
-    if (!wanted.isEmpty()) {
-      throw new Problem.InvalidRow(
-          line,
-          Words.quote(cell)
-              + (other == null ? " is a time, not a bare number" : " can be read in two ways"),
-          "pass " + String.join(", and ", wanted));
+      throw ask(line, new Remark("%s is a time, not a bare number", quote(cell)), likely);
     }
   }
 
   BigFraction convert(BigFraction amount, DurationUnit from, long line, String cell) {
-    if ((from.compareTo(DurationUnit.MONTH) < 0) != (unit.compareTo(DurationUnit.MONTH) < 0)) {
-      throw new Problem.InvalidRow(
-          line,
-          Words.quote(cell) + " has no exact length in " + unit + "s, as months and years vary");
+    if (from == unit || amount.isZero()) {
+      return amount;
     }
-    return from == unit ? amount : amount.multiply(length(from)).divide(length(unit));
+    if ((from.compareTo(DurationUnit.MONTH) < 0) != (unit.compareTo(DurationUnit.MONTH) < 0)) {
+      throw new Remark("%s has no exact length in %ss, as months and years vary", quote(cell), unit)
+          .inRow(line);
+    }
+    return amount.multiply(length(from)).divide(length(unit));
   }
 
   /** Returns a length in nanoseconds, or for months and years, in months. */

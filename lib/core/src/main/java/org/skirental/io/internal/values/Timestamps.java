@@ -1,9 +1,11 @@
 package org.skirental.io.internal.values;
 
+import static org.skirental.io.internal.Words.quote;
+
 import java.time.DateTimeException;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -11,6 +13,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +23,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DurationUnit;
+import org.skirental.io.internal.Option;
+import org.skirental.io.internal.Remark;
 
 /** Reads the dates and times of a start and an end column. */
 public final class Timestamps {
@@ -31,13 +36,25 @@ public final class Timestamps {
           "(?<date>\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|(?<swappable>"
               + YEAR_LAST
               + ")|\\d\\d?[-. ]+\\p{L}{3,9}[-., ]+(\\d{4}|\\d\\d)|\\p{L}{3,9}\\.? \\d\\d?,? \\d{4})?"
-              + "((^|[T, ]+)(?<time>\\d\\d?:\\d\\d.{0,30}))?");
+              + "((^|[T, ]+)(?<time>\\d\\d?:\\d\\d.{0,60}))?");
 
+  private static final Pattern COMPACT =
+      Pattern.compile(
+          "((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T_]?(\\d\\d)(\\d\\d)(\\d\\d)?)?(?:[.,]0+)?(Z?)");
+  private static final Pattern ZONE =
+      Pattern.compile("[ (\\[]+(?!AM|PM|UTC|GMT)([A-Z]{2,5}|[A-Z][a-z]+/[\\w/-]+)[)\\]]?$");
   private static final Pattern DATE_SEPARATOR = Pattern.compile("[-/., ]+");
+
+  /** A spreadsheet's number for the first day of 1970. */
+  private static final int SERIAL_EPOCH = 25_569;
+
+  /** A year of two digits is the one nearest to this, from 1969 to 2068 as in POSIX. */
+  private static final int USUAL_YEAR = 2018;
+
   private static final Map<String, DateTimeFormatter> FORMATS = new ConcurrentHashMap<>();
 
-  /** A time with no date is on the first day of 1970, and one with no offset is in UTC. */
-  private record Moment(Instant instant, boolean hasDate, boolean hasOffset) {}
+  /** A time with no date is on the first day of 1970. The zone is its name, "UTC" or empty. */
+  private record Moment(LocalDateTime time, boolean hasDate, String zone) {}
 
   private Timestamps() {}
 
@@ -46,37 +63,73 @@ public final class Timestamps {
   }
 
   public static boolean fits(String cell, boolean dayFirst) {
-    return moment(cell, dayFirst).isPresent();
+    return moment(cell, dayFirst, USUAL_YEAR).isPresent();
+  }
+
+  /** Tells a number such as 20240128, which may be a date. */
+  public static boolean isCompact(String cell) {
+    return cell.length() >= 8 && COMPACT.matcher(cell).matches() && fits(spelledOut(cell), true);
   }
 
   /** Returns the time between two trimmed cells in the plan's unit, if they are of one kind. */
   public static Optional<BigFraction> between(
       String start, String end, Spelling spelling, long line) {
-    if (spelling.unit() == null || spelling.dayFirst() == null) {
-      boolean unclear = spelling.dayFirst() == null && (isSwappable(start) || isSwappable(end));
-      if ((unclear || spelling.unit() == null) && isTimestamp(start) && isTimestamp(end)) {
-        spelling.require(
-            line,
-            start,
-            start.contains(":") ? DurationUnit.MINUTE : DurationUnit.DAY,
-            unclear
-                ? "--date-order dmy if the day comes first, or --date-order mdy if the month does"
-                : null);
-      }
+    if (spelling.dayFirst() == null
+        && (isSwappable(start) || isSwappable(end))
+        && isTimestamp(start)
+        && isTimestamp(end)) {
+      Remark doubt =
+          new Remark("%s can be read in two ways", quote(start))
+              .or("the day comes first", Option.DATE_ORDER.to("dmy"))
+              .or("the month comes first", Option.DATE_ORDER.to("mdy"));
+      throw spelling.ask(line, doubt, start.contains(":") ? DurationUnit.MINUTE : DurationUnit.DAY);
     }
-    boolean dayFirst = Objects.requireNonNullElse(spelling.dayFirst(), true);
-    return moment(start, dayFirst)
-        .flatMap(
-            from ->
-                moment(end, dayFirst)
-                    .filter(
-                        to -> to.hasDate() == from.hasDate() && to.hasOffset() == from.hasOffset())
-                    .map(to -> Duration.between(from.instant(), to.instant())))
-        .map(span -> spelling.convert(seconds(span), DurationUnit.SECOND, line, start));
+    boolean dayFirst = !Boolean.FALSE.equals(spelling.dayFirst());
+    Moment from = moment(asText(start, spelling), dayFirst, USUAL_YEAR).orElse(null);
+    Moment to =
+        from == null
+            ? null
+            : moment(asText(end, spelling), dayFirst, from.time().getYear()).orElse(null);
+    if (to == null
+        || from.hasDate() != to.hasDate()
+        || from.zone().isEmpty() != to.zone().isEmpty()) {
+      return Optional.empty();
+    }
+    // A name may stand for several offsets, but one name at both ends cancels.
+    if (!from.zone().equals(to.zone()) || from.zone().contains("/")) {
+      String zones =
+          quote(from.zone()) + (from.zone().equals(to.zone()) ? "" : " to " + quote(to.zone()));
+      throw new Remark("the time zone %s has no known offset: write it as -05:00, say", zones)
+          .inRow(line);
+    }
+    boolean midnights = from.time().getHour() == 0 && to.time().getHour() == 0;
+    spelling.requireUnit(line, start, midnights ? DurationUnit.DAY : DurationUnit.MINUTE);
+    Duration span = Duration.between(from.time(), to.time());
+    BigFraction seconds = BigFraction.of(span.getNano(), 1_000_000_000).add(span.getSeconds());
+    return Optional.of(spelling.convert(seconds, DurationUnit.SECOND, line, start));
   }
 
-  static BigFraction seconds(Duration duration) {
-    return BigFraction.of(duration.getNano(), 1_000_000_000).add(duration.getSeconds());
+  /** Spells out a date that is written as a number: 20240128, or a spreadsheet's 45319.5. */
+  private static String asText(String cell, Spelling spelling) {
+    double days = spelling.dates() ? Numbers.roughly(cell.replace(',', '.')) : Double.NaN;
+    if (!(days > 0 && days < 1e6)) {
+      return spelling.dates() ? spelledOut(cell) : cell;
+    }
+    // Its decimals are rounded, and 20 minutes must not come out as a little more.
+    boolean fine = spelling.unit() != null && spelling.unit().compareTo(DurationUnit.SECOND) < 0;
+    double seconds = (days - SERIAL_EPOCH) * 86_400;
+    long millis = fine ? Math.round(1000 * seconds) : 1000 * Math.round(seconds);
+    return LocalDate.ofEpochDay(0).atStartOfDay().plus(Duration.ofMillis(millis)).toString();
+  }
+
+  private static String spelledOut(String cell) {
+    Matcher compact = COMPACT.matcher(cell);
+    if (!compact.matches()) {
+      return cell;
+    }
+    Object[] fields = new Object[7];
+    Arrays.setAll(fields, i -> Objects.requireNonNullElse(compact.group(i + 1), "00"));
+    return "%s-%s-%s %s:%s:%s%s".formatted(fields);
   }
 
   private static boolean isSwappable(String cell) {
@@ -84,35 +137,43 @@ public final class Timestamps {
     return shape.matches() && shape.group("swappable") != null;
   }
 
-  private static Optional<Moment> moment(String cell, boolean dayFirst) {
-    Matcher shape = SHAPE.matcher(Numbers.plain(cell));
+  private static Optional<Moment> moment(String cell, boolean dayFirst, int nearYear) {
+    Matcher shape = SHAPE.matcher(cell.indexOf('T') == 8 ? spelledOut(cell) : Numbers.plain(cell));
     if (cell.isEmpty() || !shape.matches()) {
       return Optional.empty();
     }
     String date = shape.group("date");
+    String clock = Objects.requireNonNullElse(shape.group("time"), "0:00");
+    Matcher named = ZONE.matcher(clock);
+    String zone = named.find() ? named.group(1) : "";
     try {
-      TemporalAccessor time = time(Objects.requireNonNullElse(shape.group("time"), "0:00"));
+      TemporalAccessor time = time(zone.isEmpty() ? clock : clock.substring(0, named.start()));
       ZoneOffset offset = time.query(TemporalQueries.offset());
-      Instant instant =
-          (date == null ? LocalDate.EPOCH : date(date, dayFirst))
-              .atTime(LocalTime.from(time))
-              .toInstant(Objects.requireNonNullElse(offset, ZoneOffset.UTC));
-      return Optional.of(new Moment(instant, date != null, offset != null));
+      LocalDateTime local =
+          (date == null ? LocalDate.ofEpochDay(0) : date(date, dayFirst, nearYear))
+              .atTime(LocalTime.from(time));
+      return Optional.of(
+          offset == null
+              ? new Moment(local, date != null, zone)
+              : new Moment(local.minusSeconds(offset.getTotalSeconds()), date != null, "UTC"));
     } catch (DateTimeException impossible) {
       return Optional.empty();
     }
   }
 
-  private static LocalDate date(String text, boolean dayFirst) {
+  private static LocalDate date(String text, boolean dayFirst, int nearYear) {
     String[] fields = DATE_SEPARATOR.split(text, -1);
-    String year = "u".repeat(fields[2].length());
+    if (fields[2].length() == 2 && !fields[0].matches("\\d{4}")) {
+      int year = Integer.parseInt(fields[2]);
+      fields[2] = String.valueOf(year + 100 * Math.floorDiv(nearYear - year + 50, 100));
+    }
     String pattern;
     if (Character.isLetter(fields[0].charAt(0))) {
-      pattern = monthName(fields[0]) + " d " + year;
+      pattern = monthName(fields[0]) + " d uuuu";
     } else if (Character.isLetter(fields[1].charAt(0))) {
-      pattern = "d " + monthName(fields[1]) + " " + year;
+      pattern = "d " + monthName(fields[1]) + " uuuu";
     } else {
-      pattern = fields[0].length() == 4 ? "uuuu M d" : (dayFirst ? "d M " : "M d ") + year;
+      pattern = fields[0].length() == 4 ? "uuuu M d" : dayFirst ? "d M uuuu" : "M d uuuu";
     }
     return LocalDate.parse(String.join(" ", fields), format(pattern));
   }

@@ -1,17 +1,47 @@
 package org.skirental.io.internal.plan;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.values.PlainNumbers;
 
-/** Recognises a table of statistics, whose numbers would pass for durations. */
-final class SummaryGuess {
+/** Refuses by name what is not a table of durations, though its numbers would pass for them. */
+final class NotData {
   private static final int ENOUGH = 3;
+  private static final Pattern JSON =
+      Pattern.compile("[\\[\\s]*\\{\\s*\"[^\"]*\"\\s*:|\\[[-+\\d.,eE\\s\\[\\]]+$");
+  private static final Pattern METRIC =
+      Pattern.compile("(?m)^(# TYPE (\\S+) \\w+\\s+\\2|[\\w:]+\\{\\w+=\".*\\} +\\d)");
 
-  private SummaryGuess() {}
+  private NotData() {}
 
-  static void refuseSummary(Plan.Layout layout, Sample sample, Sample data, Options options) {
+  static void refuseOtherFormats(String firstLines) {
+    String text = Cells.trim(firstLines);
+    if (text.isEmpty()) {
+      throw new Problem(0, "there is no data");
+    }
+    // One line of JSON above a table is its title.
+    if ("{[".indexOf(text.charAt(0)) >= 0
+        && "{}[],".indexOf(text.charAt(text.length() - 1)) >= 0
+        && JSON.matcher(text).lookingAt()) {
+      throw new Problem(
+          0,
+          "this is JSON, not a table; take the durations out of it first, as with jq '.duration' for one record on each line, or jq '.[].duration' for a list");
+    }
+    if ((text.contains("# TYPE") || text.contains("=\"")) && METRIC.matcher(text).find()) {
+      throw new Problem(
+          0,
+          "this is Prometheus text, not a table; write one histogram's buckets as rows under the header le,cumulative count");
+    }
+  }
+
+  static void refuseSummary(Preview table, Sample sample) {
+    Plan.Layout layout = table.layout();
+    Sample data = table.data();
+    Options options = table.options();
     // With no header, the names are in the first row: "50%" passes for data, "1st Qu." for a title.
     List<String> top =
         layout.names().isEmpty() && !sample.rows().isEmpty() && !sample.rows().get(0).isComment()
@@ -21,12 +51,13 @@ final class SummaryGuess {
     // Percentages down the first column may be the weights of a histogram.
     boolean down =
         layout.width() > 1
-            && options.weightColumn == null
+            && !options.has(Option.WEIGHT_COLUMN)
             && !Names.isWeight(layout.name(0))
             && (areStatistics(data.rows().stream().map(row -> row.cell(0)).toList())
-                || areQuantiles(layout, data, options));
+                || areQuantiles(table));
     if (across || down || isSummaryOfR(data)) {
       throw new Problem(
+          0,
           "this is a summary, with statistics such as the mean or percentiles, and a summary is not data; give the durations themselves, or a histogram of them");
     }
   }
@@ -40,19 +71,20 @@ final class SummaryGuess {
   }
 
   /** pandas' quantile() has the levels as an index with no name. */
-  private static boolean areQuantiles(Plan.Layout layout, Sample data, Options options) {
-    if (layout.names().isEmpty() || layout.width() > 2) {
+  private static boolean areQuantiles(Preview table) {
+    if (!table.hasHeader() || table.layout().width() > 2) {
       return false;
     }
-    Column levels = new Column(data.column(0));
-    Column values = new Column(data.column(1));
+    Column levels = table.column(0);
     boolean unnamed =
-        layout.name(0).isEmpty() && !Names.isWeight(layout.name(1)) && !options.namesColumns();
-    return (Names.isPercentile(layout.name(0))
+        table.name(0).isEmpty()
+            && !Names.isWeight(table.name(1))
+            && !table.options().namesColumns();
+    return (Names.isPercentile(table.name(0))
             || (unnamed && !levels.isWhole() && levels.max() <= 1))
         && levels.size() > 1
         && levels.rises()
-        && values.neverFalls();
+        && table.column(1).neverFalls();
   }
 
   /** R's summary() of a data frame has cells such as "Median : 8.5". */

@@ -1,0 +1,2 @@
+/** Text to rows of cells. */
+package org.skirental.io.internal.table;
