@@ -93,7 +93,7 @@ def test_typing_changes_the_answer_and_a_reload_keeps_it(scene):
     page.select_option("#algorithm", "trust")
     # Half a day moves 1/2 of the stays from day 5 to day 6, where each wastes b − 1.
     assert answer(page) == ("5", 0.5 * 49 - 0.25)
-    assert "4 durations, and rounded 1 up" in page.text_content("#read")
+    assert '4 observations from "minutes"' in page.text_content("#read")
     assert "prediction=5:3,300:1" in page.url
     before = answer(page)
     page.reload()
@@ -133,8 +133,8 @@ def test_the_bars_work_by_keyboard(scene):
         ("b", "1", "above 1"),
         ("radius", "far", "not a number"),
         ("lambda", "2", "from 0 to 1"),
-        ("prediction", "1\n<img/src=x1>", "'<img/src=x1>' is not a number"),
-        ("prediction", "\n".join(map(str, range(1, 1002))), "at most 1,000 distinct days"),
+        ("prediction", "1\n<img/src=x1>", '"<img/src=x1>" is not a number'),
+        ("prediction", "\n".join(map(str, range(1, 1002))), "draws at most 1,000"),
     ],
     ids=lambda value: value[:12],
 )

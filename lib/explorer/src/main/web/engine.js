@@ -14,6 +14,9 @@ window.Engine = class {
   constructor(listener) {
     const serve = ({ data }) => {
       if (!data) return postMessage({ menus: exports.menus() });
+      if (data.options) {
+        return postMessage({ ...exports.read(data.text, data.options, data.b), last: true });
+      }
       let reply = exports.answer(data.fields);
       for (const algorithm of reply.problem ? [] : data.curves) {
         postMessage(reply);

@@ -2,7 +2,7 @@
 {
   const byId = (id) => document.getElementById(id);
   const twoDigits = (value) => String(Number(value.toPrecision(2)));
-  const INPUTS = ["b", "radius", "lambda", "prediction", "algorithm"];
+  const INPUTS = ["b", "radius", "lambda", "algorithm"];
   const LOGARITHMIC = { toSlider: Math.log10, fromSlider: (value) => twoDigits(10 ** value) };
   const SLIDERS = {
     b: LOGARITHMIC,
@@ -24,15 +24,25 @@
   const isKnown = (some, id) => known.get(id)?.basis === basisOf(some, id);
 
   const engine = new Engine(hear);
+  const source = new Source((rows) =>
+    rows && rows !== fields.prediction ? change({ prediction: rows }) : drawSoon(),
+  );
   const forecast = new Forecast(
-    (bars) => change({ prediction: bars.map(({ day, text }) => `${day}: ${text}`).join("\n") }),
+    (bars) => write({ prediction: bars.map(({ day, text }) => `${day}: ${text}`).join("\n") }),
     () => change({}),
   );
   const costs = new Costs();
   const curves = new Curves((radius) => change({ radius: twoDigits(radius) }));
 
+  // For a forecast that the page wrote itself.
+  function write(changes) {
+    source.show(changes.prediction);
+    change(changes);
+  }
+
   function change(changes) {
     fields = { ...fields, ...changes };
+    source.buyCost = fields.b;
     showFields();
     document.body.dataset.state = "busy";
     engine.ask({ fields, curves: algorithmsOf(fields).filter((id) => !isKnown(fields, id)) });
@@ -75,10 +85,10 @@
         asked.algorithm,
       );
     }
-    if (engine.idle) document.body.dataset.state = "ready";
+    if (fields && engine.idle && source.idle) document.body.dataset.state = "ready";
   }
 
-  function showAnswer({ sentence, chosen, worstLoss, optimum, truncation, read, java }) {
+  function showAnswer({ sentence, chosen, worstLoss, optimum, truncation, java }) {
     const texts = {
       sentence,
       "rent-days": Plot.span(chosen),
@@ -89,7 +99,6 @@
       }),
       optimum: Plot.span(optimum),
       truncation: truncation.days,
-      read,
       java,
       copy: "Copy",
     };
@@ -97,7 +106,8 @@
   }
 
   function showProblem({ field, problem, failure }) {
-    for (const name of Object.keys(fields ?? {})) {
+    if (field === "prediction") source.complain(problem);
+    for (const name of [...INPUTS, "compare"]) {
       byId(`${name}-problem`).textContent = name === field ? problem : "";
       byId(name).setAttribute("aria-invalid", name === field);
     }
@@ -128,6 +138,7 @@
       ? `there is no preset '${unknownPreset.slice(0, 40)}'`
       : "";
     change(given);
+    source.read(given.prediction);
   }
 
   function start(menus) {
@@ -165,7 +176,7 @@
     byId("preset").addEventListener("input", ({ target }) => {
       const preset = presets.find(({ id }) => id === target.value);
       byId("preset-problem").textContent = "";
-      if (preset) change(Address.fieldsOf(preset));
+      if (preset) write(Address.fieldsOf(preset));
     });
     byId("controls").addEventListener("submit", (event) => event.preventDefault());
     byId("copy").addEventListener("click", async ({ target }) => {

@@ -1,6 +1,7 @@
 package org.skirental.explorer;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -30,6 +31,16 @@ public final class Exports {
       algorithms.add(Map.of("id", choice.id, "label", choice.label, "colour", choice.colour));
     }
     return converted(Map.of("presets", Presets.all(), "algorithms", algorithms));
+  }
+
+  /** Reads a forecast's text: see {@link Forecast#read}. */
+  @JSExport
+  public static JSObject read(String text, JSMapLike<JSString> options, String buyCost) {
+    Map<String, String> chosen = new HashMap<>();
+    for (String name : JSObjects.getOwnPropertyNames(options)) {
+      chosen.put(name, options.get(name).stringValue());
+    }
+    return converted(Forecast.read(text, chosen, buyCost));
   }
 
   /** Reads the fields, and returns all but the curves. */

@@ -1,6 +1,7 @@
 package org.skirental.explorer;
 
 import java.util.function.Supplier;
+import org.skirental.io.internal.Problem;
 
 /** Bad input, with the field beside which the page should say so. */
 final class FieldException extends RuntimeException {
@@ -8,8 +9,8 @@ final class FieldException extends RuntimeException {
 
   final String field;
 
-  private FieldException(String field, RuntimeException cause) {
-    super(cause.getMessage(), cause);
+  private FieldException(String field, String message, RuntimeException cause) {
+    super(message, cause);
     this.field = field;
   }
 
@@ -18,7 +19,9 @@ final class FieldException extends RuntimeException {
     try {
       return work.get();
     } catch (IllegalArgumentException e) {
-      throw new FieldException(field, e);
+      throw new FieldException(field, e.getMessage(), e);
+    } catch (Problem e) {
+      throw new FieldException(field, Forecast.worded(e), e);
     }
   }
 }

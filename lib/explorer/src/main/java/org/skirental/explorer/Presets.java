@@ -107,6 +107,6 @@ final class Presets {
     boolean rounded = !Exact.of(Typed.number(decimal)).equals(mass);
     return rounded && mass.getDenominator().bitLength() <= 20
         ? mass.getNumerator() + "/" + mass.getDenominator()
-        : decimal;
+        : Typed.text(Exact.of(Typed.number(decimal)));
   }
 }

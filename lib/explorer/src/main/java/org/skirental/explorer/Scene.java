@@ -13,6 +13,8 @@ import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
+import org.skirental.io.internal.Option;
+import org.skirental.io.internal.Options;
 import org.skirental.number.Exact;
 import org.skirental.rental.CostCurve;
 import org.skirental.rental.DeterministicPolicy;
@@ -29,7 +31,7 @@ final class Scene {
   private static final int COST_SAMPLES = 120;
 
   final Rental rental;
-  final PastedRows rows;
+  final Map<Long, BigFraction> weights;
   final Distribution prediction;
   final BigFraction radius;
   final BigFraction lambda;
@@ -42,8 +44,11 @@ final class Scene {
     rental =
         FieldException.in(
             "b", () -> Rental.withBuyCost(atMost("the buy cost", fields.apply("b"), MAX_BUY_COST)));
-    rows = FieldException.in("prediction", () -> PastedRows.of(fields.apply("prediction")));
-    prediction = FieldException.in("prediction", () -> Distribution.of(rows.weights()));
+    Options options = Option.BEYOND.to(rental.exactBuyCost());
+    weights =
+        FieldException.in(
+            "prediction", () -> new Forecast(fields.apply("prediction"), options).weights);
+    prediction = Distribution.of(weights);
     radius =
         FieldException.in(
             "radius", () -> Exact.of(atMost("η", fields.apply("radius"), MAX_RADIUS)));
@@ -70,7 +75,7 @@ final class Scene {
     Map<String, Object> answer = new HashMap<>();
     answer.put("sentence", Wording.advice(this, policy, worst));
     answer.put("java", Wording.source(this));
-    answer.put("read", rows.summary());
+
     answer.put("radius", radius);
     answer.put("horizon", horizon);
     answer.put("worstLoss", worst.loss());
@@ -127,19 +132,18 @@ final class Scene {
   /** Returns each day with its probability, and its weight as text that reads back exactly. */
   private List<Object> bars() {
     List<Object> bars = new ArrayList<>();
-    rows.weights()
-        .forEach(
-            (day, weight) ->
-                bars.add(
-                    Map.of(
-                        "day",
-                        day,
-                        "mass",
-                        prediction.mass(day),
-                        "weight",
-                        weight,
-                        "text",
-                        Typed.text(weight))));
+    weights.forEach(
+        (day, weight) ->
+            bars.add(
+                Map.of(
+                    "day",
+                    day,
+                    "mass",
+                    prediction.mass(day),
+                    "weight",
+                    weight,
+                    "text",
+                    Typed.text(weight))));
     return bars;
   }
 

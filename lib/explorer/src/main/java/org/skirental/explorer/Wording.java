@@ -34,12 +34,8 @@ final class Wording {
 
   static String source(Scene scene) {
     List<String> entries = new ArrayList<>();
-    scene
-        .rows
-        .weights()
-        .forEach(
-            (day, weight) ->
-                entries.add("weights.put(" + day + "L, " + Typed.source(weight) + ");"));
+    scene.weights.forEach(
+        (day, weight) -> entries.add("weights.put(" + day + "L, " + Typed.source(weight) + ");"));
     // One block, since a kernel compiles each statement on its own.
     StringBuilder puts = new StringBuilder("{");
     for (int i = 0; i < entries.size(); i++) {

@@ -23,6 +23,9 @@ class SceneTest {
       delimiter = '#',
       value = {
         "5: 2|12: 1",
+        "day: weight|5:2||12 : 1",
+        "5:200|12:100",
+        "5: 0,5|12: 25%",
         "day,weight|5,2|12,1",
         "\ufeffminutes;count|5;0.5|12;0.25||",
         "5\t2/3|12\t1/3|40\t0",
@@ -40,18 +43,14 @@ class SceneTest {
   @CsvSource(
       delimiter = '#',
       value = {
-        "prediction# ''# no durations",
-        "prediction# 5,12# two durations or a day and a weight",
-        "prediction# count,day|4,20|1,300# put the day first",
-        "prediction# 1,050|2,000# looks like one number",
-        "prediction# 5|7,1# should be one duration",
-        "prediction# 5,1|7# should be a day and a weight",
-        "prediction# 5: -1|6: 2# must not be negative",
-        "prediction# 5: 0# some weight must be above 0",
-        "prediction# 0|4# above 0",
+        "prediction# ''# there is no data",
+        "prediction# 5: 1|6# line 2: the row has 1 cell",
+        "prediction# 5: -1|6: 2# is negative",
+        "prediction# 5: 0# every weight is 0",
         "prediction# 1e16# at most 10^15",
-        "prediction# 5: 1/0# divides by 0",
+        "prediction# 5: 1/0# not a number",
         "prediction# 3|<b>1</b># not a number",
+        "prediction# 5:30|12:05# the colons are ambiguous",
         "b# 1# above 1",
         "b# 1e13# at most 10^12",
         "radius# -1# must not be negative",
@@ -70,8 +69,8 @@ class SceneTest {
     assertThatThrownBy(() -> scene("prediction", rows(1_001, "%d"))).hasMessageContaining("1,000");
     assertThatThrownBy(() -> scene("prediction", rows(900, "%d: 1/%<d")))
         .hasMessageContaining("common denominator");
-    assertThatThrownBy(() -> scene("prediction", "1\n".repeat(100_001)))
-        .hasMessageContaining("200,000");
+    assertThatThrownBy(() -> scene("prediction", "1\n".repeat(5_000_001)))
+        .hasMessageContaining("10 million");
   }
 
   @Test
