@@ -109,6 +109,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <quiet>true</quiet>
             <!-- With no locale, Java 17's Javadoc reads some sources as ASCII despite -encoding. -->
             <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>

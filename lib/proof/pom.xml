@@ -44,9 +44,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-        </configuration>
       </plugin>
     </plugins>
   </build>

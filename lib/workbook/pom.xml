@@ -58,6 +58,12 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Whichever kernel is running supplies its own one of these two. -->
     <dependency>
       <groupId>org.dflib.jjava</groupId>

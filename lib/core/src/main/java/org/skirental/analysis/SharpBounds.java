@@ -5,6 +5,7 @@ import static org.skirental.number.Exact.fraction;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithms;
+import org.skirental.analysis.internal.Slope;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
 
@@ -78,18 +79,14 @@ public final class SharpBounds {
       throw new IllegalArgumentException(
           "the window must be from 0 to " + rental.delay() + ", but is " + window);
     }
-    return anySlope(rental, window);
-  }
-
-  private static BigFraction anySlope(Rental rental, long width) {
-    return rental.exactBuyCost().add(width).divide(width + 1);
+    return Slope.at(rental, window);
   }
 
   private static BigFraction ofWindow(
       Rental rental, long width, BigFraction premium, Number distance) {
     BigFraction cap = BigFraction.of(Algorithms.window(width).cap(rental));
     return Exact.min(
-        premium.add(Exact.nonNegative("the distance", distance).multiply(anySlope(rental, width))),
+        premium.add(Exact.nonNegative("the distance", distance).multiply(Slope.at(rental, width))),
         cap);
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.algorithm.Algorithm;
 import org.skirental.analysis.Adversary;
+import org.skirental.analysis.internal.Slope;
 import org.skirental.construction.Examples;
 import org.skirental.construction.TruthFamily;
 import org.skirental.distribution.Distribution;
@@ -16,6 +17,8 @@ import org.skirental.proof.internal.World;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
+import org.skirental.workbook.internal.Text;
+import org.skirental.workbook.internal.Trial;
 
 /**
  * Values for a formula's variables, on which the library evaluates a {@link Theorem}. Start with
@@ -73,11 +76,11 @@ public final class Cases {
     }
   }
 
-  final List<World> worlds;
-  final Method method;
-  final String coverage;
+  private final List<World> worlds;
+  private final Method method;
+  private final String coverage;
 
-  Cases(List<World> worlds, Method method, String coverage) {
+  private Cases(List<World> worlds, Method method, String coverage) {
     this.worlds = worlds;
     this.method = method;
     this.coverage = coverage;
@@ -155,7 +158,7 @@ public final class Cases {
             "the worst truth at any distance",
             it -> {
               long width = it.whole(name);
-              BigFraction slope = it.real("b").add(width).divide(width + 1);
+              BigFraction slope = Slope.at(it.rental(), width);
               Adversary adversary = Adversary.against(it.rental(), it.prediction());
               return List.of(
                   adversary.worstAgainstSlope(it.decide(algorithm.apply(width)), slope).truth());
@@ -179,6 +182,10 @@ public final class Cases {
   @Override
   public String toString() {
     return worlds.size() + " cases: " + coverage;
+  }
+
+  Trial.Evidence evidence() {
+    return new Trial.Evidence(worlds, method.name(), coverage);
   }
 
   private static World world(Object item) {

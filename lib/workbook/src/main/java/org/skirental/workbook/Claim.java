@@ -2,6 +2,10 @@ package org.skirental.workbook;
 
 import java.util.List;
 import java.util.function.Function;
+import org.skirental.workbook.internal.Card;
+import org.skirental.workbook.internal.Findings;
+import org.skirental.workbook.internal.Journal;
+import org.skirental.workbook.internal.Verdict;
 
 /**
  * An inequality, checked over cases, together with a control that shows the check can fail.
@@ -24,10 +28,10 @@ public final class Claim {
     }
   }
 
-  final String id;
-  final String statement;
-  final Method method;
-  final String coverage;
+  private final String id;
+  private final String statement;
+  private final Method method;
+  private final String coverage;
   private final long entry;
 
   private Claim(String id, String statement, Method method, String coverage) {
@@ -92,17 +96,17 @@ public final class Claim {
      *     reached, or the control is not caught
      */
     public void control(String description, Function<T, Outcome> broken) {
-      var verdict = new Verdict(run(claim.id, cases, check, false), required);
-      Outcome control = run(claim.id, cases, broken, true);
+      var verdict = new Verdict(claim.run(cases, check, false), required);
+      Findings control = claim.run(cases, broken, true);
       String found = control.holds() ? "MISSED: no case violated it" : "Caught: " + control;
       verdict
           .enterIn(
-              new Card(claim.id, claim.statement, claim.method, claim.coverage),
-              claim.method,
+              new Card(claim.id, claim.statement, claim.method.name(), claim.coverage),
+              claim.method.name(),
               claim.coverage)
           .control(description, !control.holds(), control.toString())
           .line("Control", description + ". " + found)
-          .publish(entry, "holds", claim.statement);
+          .publish(entry, "holds", claim.statement, Failure::new);
     }
 
     @Override
@@ -111,23 +115,8 @@ public final class Claim {
     }
   }
 
-  static <T> Outcome run(
-      String id, List<T> cases, Function<T, Outcome> test, boolean untilViolated) {
-    Function<T, Outcome> labelled =
-        item -> {
-          try {
-            return test.apply(item).where("", item);
-          } catch (IllegalArgumentException | ArithmeticException e) {
-            // Neither a violation nor a caught control: the check did not run.
-            throw new IllegalStateException(
-                id + " could not be checked at " + item + ": " + e.getMessage(), e);
-          }
-        };
-    return Outcome.sum(
-        Sweep.sweep(
-            cases,
-            labelled,
-            outcome -> untilViolated && !outcome.holds(),
-            Runtime.getRuntime().availableProcessors()));
+  private <T> Findings run(List<T> cases, Function<T, Outcome> check, boolean untilViolated) {
+    return Findings.over(
+        id, cases, item -> check.apply(item).where("", item).findings, untilViolated);
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
+import org.skirental.workbook.internal.Screen;
 import tech.tablesaw.api.NumericColumn;
 
 /**

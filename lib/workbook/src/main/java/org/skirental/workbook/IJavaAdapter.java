@@ -4,6 +4,7 @@ import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import java.util.Map;
 import java.util.Optional;
+import org.skirental.workbook.internal.Screen;
 
 /**
  * Connects tables, figures and claims to the original IJava kernel. Its startup script calls this.
@@ -13,19 +14,19 @@ public final class IJavaAdapter {
 
   /** Takes {@code IJava.getKernelInstance()}. */
   public static void install(BaseKernel kernel) {
-    for (Class<?> type : Screen.RENDERERS.keySet()) {
+    for (Class<?> type : Renderers.BY_TYPE.keySet()) {
       kernel
           .getRenderer()
           .createRegistration(type)
           .preferring("text/plain")
           .register(
               (value, context) ->
-                  Screen.render(type, value).forEach(context.getOutputContainer()::putData));
+                  Renderers.render(type, value).forEach(context.getOutputContainer()::putData));
     }
     Screen.attach(
         new Screen() {
           @Override
-          void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
+          public void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
             var data = new DisplayData();
             bundle.forEach(data::putData);
             displayId.ifPresent(data::setDisplayId);

@@ -14,6 +14,7 @@ import org.skirental.construction.LowerBounds;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.rental.Rental;
+import org.skirental.workbook.internal.EdgeCases;
 
 /** The predictions that claims are checked on. Their days scale with the buy cost. */
 public final class Instances {
@@ -48,7 +49,9 @@ public final class Instances {
    * those on which the bounds are tight. They are sparse, so b may be as large as 10^12.
    */
   public static List<Instance> edgeCases(Rental rental) {
-    return EdgeCases.of(rental);
+    return EdgeCases.of(rental).entrySet().stream()
+        .map(it -> new Instance(rental, it.getValue(), it.getKey()))
+        .toList();
   }
 
   /**

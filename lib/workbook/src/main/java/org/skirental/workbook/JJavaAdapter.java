@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.skirental.workbook.internal.Screen;
 
 /** Connects tables, figures and claims to the JJava kernel, which finds this class by itself. */
 public final class JJavaAdapter implements Extension {
@@ -13,19 +14,19 @@ public final class JJavaAdapter implements Extension {
 
   @Override
   public void install(BaseKernel kernel) {
-    for (Class<?> type : Screen.RENDERERS.keySet()) {
+    for (Class<?> type : Renderers.BY_TYPE.keySet()) {
       kernel
           .getRenderer()
           .createRegistration(type)
           .preferring("text/plain")
           .register(
               (value, context) ->
-                  Screen.render(type, value).forEach(context.getOutputContainer()::putData));
+                  Renderers.render(type, value).forEach(context.getOutputContainer()::putData));
     }
     Screen.attach(
         new Screen() {
           @Override
-          void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
+          public void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
             var data = new DisplayData();
             bundle.forEach(data::putData);
             // Not setDisplayId, whose signature differs between JJava releases.

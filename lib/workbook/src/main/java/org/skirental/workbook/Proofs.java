@@ -6,6 +6,8 @@ import org.skirental.algorithm.Algorithm;
 import org.skirental.proof.Proof;
 import org.skirental.proof.Report;
 import org.skirental.proof.internal.Theory;
+import org.skirental.workbook.internal.Card;
+import org.skirental.workbook.internal.Journal;
 
 /** Starts proofs, and keeps what a notebook has defined and proved so far. */
 public final class Proofs {
@@ -68,7 +70,8 @@ public final class Proofs {
     long entry = Journal.begin(id);
     return Proof.reportingTo(
         report ->
-            card(id, statement, report).publish(entry, "had only its steps checked", statement));
+            card(id, statement, report)
+                .publish(entry, "had only its steps checked", statement, Claim.Failure::new));
   }
 
   private static Theorem start(String id, String formula, boolean hasProof) {

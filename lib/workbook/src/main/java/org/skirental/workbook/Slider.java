@@ -1,12 +1,11 @@
 package org.skirental.workbook;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.skirental.workbook.internal.SliderView;
+import org.skirental.workbook.internal.Text;
 
 /**
  * One {@link Chart} for each value of a parameter, with a slider to move between them. The frames
@@ -18,13 +17,6 @@ import java.util.function.Function;
  */
 public final class Slider {
   private static final int MAX_FRAMES = 200;
-
-  private static final String ROOM = "{height: 530, margin: {b: 170}}";
-  private static final Map<String, Object> AT_ONCE =
-      Map.of(
-          "mode", "immediate",
-          "frame", Map.of("duration", 0, "redraw", true),
-          "transition", Map.of("duration", 0));
 
   private final String name;
   private final List<String> labels;
@@ -59,62 +51,6 @@ public final class Slider {
   }
 
   Map<String, Object> bundle() {
-    List<FigureView> views = charts.stream().map(chart -> FigureView.of(chart.figure())).toList();
-    FigureView first = views.get(start);
-    boolean oneTitle = views.stream().allMatch(view -> view.title().equals(first.title()));
-    List<Object> frames = new ArrayList<>();
-    List<Object> steps = new ArrayList<>();
-    for (int i = 0; i < views.size(); i++) {
-      FigureView view = views.get(i);
-      if (view.traces().size() != first.traces().size()) {
-        throw new IllegalArgumentException(
-            "each chart of a slider needs the same number of lines, but those at %s = %s and %s differ"
-                .formatted(name, labels.get(start), labels.get(i)));
-      }
-      String frame = "frame " + i;
-      Map<String, Object> title = oneTitle ? Map.of() : Map.of("title.text", view.title());
-      frames.add(Map.of("name", frame, "data", view.traces(), "layout", title));
-      steps.add(
-          Map.of(
-              "label",
-              labels.get(i),
-              "method",
-              "animate",
-              "args",
-              List.of(List.of(frame), AT_ONCE)));
-    }
-    List<Map<String, Object>> everyTrace =
-        views.stream().flatMap(view -> view.traces().stream()).toList();
-    List.of("x", "y").forEach(coordinate -> holdStill(first, everyTrace, coordinate));
-    PlotlyJson.merge(first.layout(), PlotlyJson.parse(ROOM));
-    String prefix = Text.html(name).replace("$", "&#36;") + " = ";
-    first
-        .layout()
-        .put(
-            "sliders",
-            List.of(
-                Map.of(
-                    "active",
-                    start,
-                    "steps",
-                    steps,
-                    "pad",
-                    Map.of("t", 50),
-                    "currentvalue",
-                    Map.of("prefix", prefix))));
-    return first.bundle(everyTrace, Map.of("frames", frames));
-  }
-
-  private static void holdStill(
-      FigureView view, List<Map<String, Object>> traces, String coordinate) {
-    DoubleSummaryStatistics values = view.extent(traces, coordinate);
-    if (values.getMin() < values.getMax()) {
-      DoubleUnaryOperator scale = view.isLog(coordinate) ? StrictMath::log10 : value -> value;
-      double low = scale.applyAsDouble(values.getMin());
-      double high = scale.applyAsDouble(values.getMax());
-      double room = 0.04 * (high - low);
-      view.axis(coordinate)
-          .putAll(Map.of("autorange", false, "range", List.of(low - room, high + room)));
-    }
+    return SliderView.bundle(name, labels, start, charts.stream().map(Chart::figure).toList());
   }
 }

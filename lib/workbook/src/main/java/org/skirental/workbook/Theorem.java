@@ -11,6 +11,8 @@ import org.skirental.proof.internal.Argument;
 import org.skirental.proof.internal.Library;
 import org.skirental.proof.internal.Reason;
 import org.skirental.proof.internal.Setting;
+import org.skirental.workbook.internal.Journal;
+import org.skirental.workbook.internal.Trial;
 
 /**
  * One formula, which the logic proves for every b and the library evaluates on cases. In a
@@ -192,7 +194,8 @@ public final class Theorem {
     if (!hasProof && !argument.isEmpty()) {
       throw new IllegalArgumentException(id + " has a proof, so start it with theorem(...)");
     }
-    new Trial(id, argument, nearMiss, cases, branches).publish(entry, hasProof);
+    new Trial(id, argument, nearMiss, cases.map(Cases::evidence), branches)
+        .publish(entry, hasProof, Claim.Failure::new);
   }
 
   /**

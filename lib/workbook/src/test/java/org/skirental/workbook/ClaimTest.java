@@ -17,6 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.skirental.rental.Rental;
+import org.skirental.workbook.internal.Card;
 
 class ClaimTest {
   private static final Claim CLAIM =

@@ -15,6 +15,8 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.skirental.workbook.internal.FigureView;
+import org.skirental.workbook.internal.Screen;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 

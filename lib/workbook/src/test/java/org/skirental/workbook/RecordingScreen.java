@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.skirental.workbook.internal.Screen;
 
 /** Keeps what would have been shown. */
 final class RecordingScreen extends Screen implements AutoCloseable {
@@ -14,7 +15,7 @@ final class RecordingScreen extends Screen implements AutoCloseable {
   }
 
   @Override
-  void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
+  public void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
     shown.add(bundle);
   }
 

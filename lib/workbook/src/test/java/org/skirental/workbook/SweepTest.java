@@ -13,18 +13,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skirental.rental.Policy;
+import org.skirental.workbook.internal.Progress;
+import org.skirental.workbook.internal.Workers;
 
 class SweepTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7})
   void givesTheSameResultOnAnyNumberOfThreads(int threads) {
-    assertThat(Sweep.<Long, Long>sweep(range(1, 5000), n -> n + 1, n -> false, threads))
+    assertThat(Workers.<Long, Long>map(range(1, 5000), n -> n + 1, n -> false, threads))
         .isEqualTo(range(2, 5001));
-    assertThat(Sweep.<Long, Long>sweep(range(1, 5000), n -> n, n -> n >= 900, threads))
+    assertThat(Workers.<Long, Long>map(range(1, 5000), n -> n, n -> n >= 900, threads))
         .isEqualTo(range(1, 900));
     assertThatThrownBy(
             () ->
-                Sweep.sweep(range(1, 5000), n -> Policy.rentFor(900 - n), policy -> false, threads))
+                Workers.map(range(1, 5000), n -> Policy.rentFor(900 - n), policy -> false, threads))
         .hasMessageEndingWith("is -1");
   }
 

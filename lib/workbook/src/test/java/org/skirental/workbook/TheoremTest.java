@@ -15,6 +15,7 @@ import org.skirental.analysis.SharpBounds;
 import org.skirental.construction.Examples;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
+import org.skirental.workbook.internal.Card;
 
 class TheoremTest {
   private static final String DELAY = "cost(K + s) <= cost(K) + s";

@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +14,25 @@ import java.util.stream.Collectors;
  *     nothing
  * @param context what it was made on, outermost first, as names and values
  */
-record Comparison(
+public record Comparison(
     Object left,
     String relation,
     Object right,
     boolean holds,
     double tightness,
     List<Map.Entry<String, Object>> context) {
+  public static final double NO_TIGHTNESS = -1;
+
+  public static Comparison of(
+      Object left, String relation, Object right, boolean holds, double tightness) {
+    return new Comparison(left, relation, right, holds, tightness, List.of());
+  }
+
+  /** Returns the tightness of {@code small ≤ large}. */
+  public static double share(Number small, Number large) {
+    return large.doubleValue() > 0 ? small.doubleValue() / large.doubleValue() : NO_TIGHTNESS;
+  }
+
   /** Returns the comparison that a reader should see: a violation first, and else the tighter. */
   Comparison worse(Comparison later) {
     return holds && (!later.holds || later.tightness > tightness + 1e-9) ? later : this;

@@ -1,24 +1,24 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The points of one line of a {@link Chart}, kept to find out whether another is drawn over it. */
-final class Curve {
+/** The points of one line of a chart, kept to find out whether another is drawn over it. */
+public final class Curve {
   private static final double SAME_HEIGHT = 0.01;
   private static final double SHARE_HIDDEN = 0.25;
 
-  final double[] xs;
-  final double[] ys;
+  public final double[] xs;
+  public final double[] ys;
 
-  Curve(double[] xs, double[] ys) {
+  public Curve(double[] xs, double[] ys) {
     this.xs = xs;
     this.ys = ys;
   }
 
   /** Heights are compared on the axis's own scale, of which {@code span} is in view. */
-  boolean isHiddenBy(Curve later, DoubleUnaryOperator scale, double span) {
+  public boolean isHiddenBy(Curve later, DoubleUnaryOperator scale, double span) {
     long close =
         IntStream.range(0, Arrays.equals(xs, later.xs) ? xs.length : 0)
             .mapToDouble(i -> scale.applyAsDouble(ys[i]) - scale.applyAsDouble(later.ys[i]))

@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,8 +12,8 @@ import org.skirental.proof.internal.Typeset;
 import org.skirental.proof.internal.logic.Formula;
 
 /** A finished claim or proof, as a card for the reader and as rows for the ledger. */
-final class Card {
-  static final String MIME_TYPE = "application/vnd.skirental.claim+json";
+public final class Card {
+  public static final String MIME_TYPE = "application/vnd.skirental.claim+json";
 
   /** Words with formulas in them, which can be written in plain text or in TeX. */
   interface Wording {
@@ -31,29 +31,29 @@ final class Card {
   private Optional<String> problem = Optional.empty();
   private boolean holds = true;
 
-  /** The method is a {@link Method}, or "proof". */
-  Card(String id, String statement, Object method, String coverage) {
+  /** The method is the name of a way of checking, or "proof". */
+  public Card(String id, String statement, String method, String coverage) {
     this.id = id;
     this.statement = statement;
     nextRow(method, coverage);
   }
 
   /** Starts a row. Each has every field, whichever kind it is. */
-  Card nextRow(Object method, String coverage) {
+  Card nextRow(String method, String coverage) {
     rows.add(new LinkedHashMap<>());
     field("id", id).field("statement", statement).field("formula", null);
-    field("method", method.toString().toLowerCase(Locale.ROOT)).field("coverage", coverage);
+    field("method", method.toLowerCase(Locale.ROOT)).field("coverage", coverage);
     field("branches", Map.of()).field("largestBuyCost", null);
     return field("byHand", List.of()).field("uses", List.of());
   }
 
-  Card field(String name, Object value) {
+  public Card field(String name, Object value) {
     rows.get(rows.size() - 1).put(name, value);
     return this;
   }
 
   /** Adds a line, unless it is empty. It may have a label. */
-  Card line(String label, String content) {
+  public Card line(String label, String content) {
     return add(
         label,
         content,
@@ -73,7 +73,7 @@ final class Card {
     return mathematics(List.of(content.in(Typeset::plain)), List.of(content.in(Typeset::of)));
   }
 
-  Card mathematics(List<String> plain, List<String> typeset) {
+  public Card mathematics(List<String> plain, List<String> typeset) {
     plain.forEach(line -> text.append("\n  ").append(line));
     typeset.forEach(
         line -> html.append(MATH.formatted("margin-left:16px;padding:5px 0", Text.html(line))));
@@ -105,7 +105,7 @@ final class Card {
   }
 
   /** Records the row's verdict, with the reason against, or the evidence if it has a label. */
-  Card verdict(boolean holds, String label, String detail) {
+  public Card verdict(boolean holds, String label, String detail) {
     this.holds &= holds;
     problem = holds ? problem : problem.or(() -> Optional.of(detail));
     field("verdict", holds ? "holds" : "fails").field("tightest", detail);
@@ -113,7 +113,7 @@ final class Card {
   }
 
   /** Records the control in every row. */
-  Card control(String description, boolean caught, String witness) {
+  public Card control(String description, boolean caught, String witness) {
     if (!caught) {
       problem = problem.or(() -> Optional.of("the control was missed: " + description));
     }
@@ -126,14 +126,15 @@ final class Card {
   }
 
   /** Enters the rows, shows the card, and then throws if the claim cannot be relied on. */
-  void publish(long entry, String success, String title) {
+  public void publish(
+      long entry, String success, String title, Function<String, RuntimeException> failure) {
     Journal.end(entry, rows);
     String heading = id + " " + (holds ? success : "FAILS") + (title.isEmpty() ? "" : ": " + title);
     Map<String, Object> bundle = bundle(heading, problem.isEmpty() ? "#009E73" : "#D55E00");
     bundle.put(MIME_TYPE, rows.get(0));
     Screen.current().show(bundle);
     if (problem.isPresent()) {
-      throw new Claim.Failure(id + ": " + problem.get());
+      throw failure.apply(id + ": " + problem.get());
     }
   }
 

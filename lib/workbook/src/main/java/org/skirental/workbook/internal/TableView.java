@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import tech.tablesaw.columns.Column;
 /**
  * A Tablesaw table as HTML and as text, with each numeric column rounded to one number of places.
  */
-final class TableView {
+public final class TableView {
   private static final int MAX_ROWS = 40;
 
   /** Below this, a value is written with an exponent, and does not set its column's places. */
@@ -26,7 +26,7 @@ final class TableView {
 
   private TableView() {}
 
-  static Map<String, Object> bundle(Table table) {
+  public static Map<String, Object> bundle(Table table) {
     int rows = Math.min(table.rowCount(), MAX_ROWS);
     List<List<String>> cells = table.columns().stream().map(column -> cells(column, rows)).toList();
     String title =

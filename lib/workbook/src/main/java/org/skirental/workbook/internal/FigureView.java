@@ -1,6 +1,6 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
-import static org.skirental.workbook.PlotlyJson.child;
+import static org.skirental.workbook.internal.PlotlyJson.child;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,8 +12,8 @@ import org.unbescape.html.HtmlEscape;
 import tech.tablesaw.plotly.components.Figure;
 
 /** A jsplot figure as Plotly's JSON, in the workbook's style. */
-record FigureView(List<Map<String, Object>> traces, Map<String, Object> layout) {
-  static final String MIME_TYPE = "application/vnd.plotly.v1+json";
+public record FigureView(List<Map<String, Object>> traces, Map<String, Object> layout) {
+  public static final String MIME_TYPE = "application/vnd.plotly.v1+json";
 
   /** What jsplot cannot say. A figure's own settings win. */
   private static final String HOUSE_STYLE =
@@ -42,7 +42,7 @@ record FigureView(List<Map<String, Object>> traces, Map<String, Object> layout) 
     return new FigureView(traces, layout);
   }
 
-  static Map<String, Object> bundle(Figure figure) {
+  public static Map<String, Object> bundle(Figure figure) {
     FigureView view = of(figure);
     return view.bundle(view.traces, Map.of());
   }

@@ -1,13 +1,13 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
 /** A progress bar that appears on the first report, and clears itself at the end. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   /** Marks the output, so that it is left out of saved notebooks, where timing must not show. */
-  static final String MIME_TYPE = "application/vnd.skirental.progress+json";
+  public static final String MIME_TYPE = "application/vnd.skirental.progress+json";
 
   private final int total;
   private Optional<String> displayId = Optional.empty();

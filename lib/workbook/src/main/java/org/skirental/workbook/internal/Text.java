@@ -1,11 +1,11 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.skirental.number.Exact;
 
 /** Numbers and users' text, as outputs show them. Nothing here depends on the locale. */
-final class Text {
+public final class Text {
   /** Tells MathJax, in the site and in JupyterLab, that a dollar sign is only a dollar sign. */
   static final String NO_MATH = "tex2jax_ignore mathjax_ignore";
 
@@ -20,7 +20,7 @@ final class Text {
   }
 
   /** Writes a number to six significant digits, a whole one in full, and anything else as it is. */
-  static String of(Object value) {
+  public static String of(Object value) {
     if (!(value instanceof Number number) || value instanceof Long) {
       return String.valueOf(value);
     }
@@ -34,7 +34,7 @@ final class Text {
   /**
    * Drops the last digits, which may differ between machines, but never digits before the point.
    */
-  static BigDecimal rounded(double value, int digits) {
+  public static BigDecimal rounded(double value, int digits) {
     BigDecimal exact = new BigDecimal(value);
     return exact.round(new MathContext(Math.max(digits, exact.precision() - exact.scale())));
   }

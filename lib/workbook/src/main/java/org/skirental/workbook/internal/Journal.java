@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * Tells the launcher of each claim as it is begun and ended, in a file of JSON lines. A kernel may
  * drop outputs, and a claim that is never finished has none, so outputs alone would not do.
  */
-final class Journal {
+public final class Journal {
   private static final String FILE = System.getenv("SKI_RENTAL_JOURNAL");
   private static final AtomicLong NEXT = new AtomicLong();
 
@@ -28,14 +28,14 @@ final class Journal {
   private Journal() {}
 
   /** Returns the number by which to end this entry. */
-  static long begin(String id) {
+  public static long begin(String id) {
     long entry = NEXT.incrementAndGet();
     write(Map.of("begun", entry, "id", id));
     return entry;
   }
 
   /** Ends an entry that a later one carries on. */
-  static void handOver(long entry) {
+  public static void handOver(long entry) {
     write(Map.of("ended", entry));
   }
 

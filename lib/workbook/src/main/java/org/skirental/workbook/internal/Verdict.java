@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,32 +8,32 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a numerical check found. */
-record Verdict(Outcome outcome, List<String> required) {
-  Card enterIn(Card card, Method method, String coverage) {
-    return card.field("cases", outcome.cases)
+public record Verdict(Findings findings, List<String> required) {
+  public Card enterIn(Card card, String method, String coverage) {
+    return card.field("cases", findings.cases())
         .field("branches", branches())
         .field("largestBuyCost", largestBuyCost())
-        .line("Checked", method.name().toLowerCase(Locale.ROOT) + ", on " + extent(coverage))
+        .line("Checked", method.toLowerCase(Locale.ROOT) + ", on " + extent(coverage))
         .line(
             "Branches",
             branches().entrySet().stream()
                 .map(branch -> branch.getKey() + ": " + counted(branch.getValue()))
                 .collect(Collectors.joining("; ")))
-        .verdict(failure().isEmpty(), "Tightest", failure().orElse(outcome.toString()));
+        .verdict(failure().isEmpty(), "Tightest", failure().orElse(findings.toString()));
   }
 
   private String extent(String coverage) {
-    return counted(outcome.cases)
-        + (outcome.cases == 1 ? " case: " : " cases: ")
+    return counted(findings.cases())
+        + (findings.cases() == 1 ? " case: " : " cases: ")
         + coverage
-        + (outcome.skipped == 0
+        + (findings.skipped() == 0
             ? ""
-            : "; " + counted(outcome.skipped) + " more did not meet the hypothesis");
+            : "; " + counted(findings.skipped()) + " more did not meet the hypothesis");
   }
 
   /** Is null if no case had a buy cost, and is written without a point if it is whole. */
   private Number largestBuyCost() {
-    double largest = outcome.largestBuyCost;
+    double largest = findings.largestBuyCost();
     if (largest == 0) {
       return null;
     }
@@ -41,8 +41,8 @@ record Verdict(Outcome outcome, List<String> required) {
   }
 
   private Optional<String> failure() {
-    if (!outcome.holds() || outcome.cases == 0) {
-      return Optional.of(outcome.toString());
+    if (!findings.holds() || findings.cases() == 0) {
+      return Optional.of(findings.toString());
     }
     return required.stream()
         .filter(branch -> branches().get(branch) == 0)
@@ -53,7 +53,7 @@ record Verdict(Outcome outcome, List<String> required) {
   private Map<String, Long> branches() {
     Map<String, Long> branches = new LinkedHashMap<>();
     required.forEach(branch -> branches.put(branch, 0L));
-    branches.putAll(outcome.branches);
+    branches.putAll(findings.branches());
     return branches;
   }
 

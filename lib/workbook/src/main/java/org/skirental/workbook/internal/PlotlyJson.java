@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;

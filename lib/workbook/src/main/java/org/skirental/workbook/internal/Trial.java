@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,19 +17,26 @@ import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.Term;
 
-/** Runs a {@link Theorem}: its proof, its check and its control. It has one card and two rows. */
-final class Trial {
+/** Runs a theorem: its proof, its check and its control. It has one card and two rows. */
+public final class Trial {
+  /** The cases of a check, with what the ledger says of them. */
+  public record Evidence(List<World> worlds, String method, String coverage) {}
+
   private static final int SAMPLES = 200;
 
   private final String id;
   private final Argument argument;
   private final Statement statement;
   private final Statement nearMiss;
-  private final Optional<Cases> given;
+  private final Optional<Evidence> given;
   private final Map<String, Term> branches = new LinkedHashMap<>();
 
-  Trial(
-      String id, Argument argument, String nearMiss, Optional<Cases> cases, List<String> branches) {
+  public Trial(
+      String id,
+      Argument argument,
+      String nearMiss,
+      Optional<Evidence> cases,
+      List<String> branches) {
     this.id = id;
     this.argument = argument;
     this.nearMiss = argument.variant(nearMiss);
@@ -42,22 +49,16 @@ final class Trial {
   }
 
   /** Shows a statement that has no verdict here. */
-  static void show(String id, Statement statement) {
+  public static void show(String id, Statement statement) {
     stated(new Card(id, "", "", ""), statement).show(id + ", which is proved elsewhere");
   }
 
-  void publish(long entry, boolean hasProof) {
+  public void publish(long entry, boolean hasProof, Function<String, RuntimeException> failure) {
     Optional<Argument.Result> proof = hasProof ? Optional.of(argument.prove()) : Optional.empty();
-    Cases cases =
-        given.orElseGet(
-            () ->
-                new Cases(
-                    statement.samples().limit(SAMPLES).toList(),
-                    Method.SAMPLED,
-                    "small seeded ones"));
+    Evidence cases = given.orElseGet(this::samples);
     boolean refused = proof.filter(it -> it.fact().isEmpty()).isPresent();
-    Outcome outcome = run(cases, this::check, false, refused);
-    Outcome broken = run(cases, world -> read(nearMiss, world), true, refused);
+    Findings findings = run(cases, this::check, false, refused);
+    Findings broken = run(cases, world -> read(nearMiss, world), true, refused);
     Optional<String> witness =
         broken.holds() ? Argument.counterexample(nearMiss) : Optional.of(broken.toString());
     boolean carriesOver =
@@ -71,9 +72,11 @@ final class Trial {
                 : new Card(id, text, cases.method, cases.coverage),
             statement);
     if (proof.isPresent()) {
-      proved(card, proof.get()).field("cases", outcome.cases).nextRow(cases.method, cases.coverage);
+      proved(card, proof.get())
+          .field("cases", findings.cases())
+          .nextRow(cases.method, cases.coverage);
     }
-    new Verdict(outcome, List.copyOf(branches.keySet()))
+    new Verdict(findings, List.copyOf(branches.keySet()))
         .enterIn(card, cases.method, cases.coverage);
     card.formulas(
         "The library's own, equal to their definitions",
@@ -93,43 +96,62 @@ final class Trial {
             witness.isPresent() && !carriesOver,
             witness.orElse("none"))
         .line("", found)
-        .publish(entry, proof.map(Trial::success).orElse("holds"), "");
+        .publish(entry, proof.map(Trial::success).orElse("holds"), "", failure);
+  }
+
+  private Evidence samples() {
+    return new Evidence(
+        statement.samples().limit(SAMPLES).toList(), "sampled", "small seeded ones");
   }
 
   /**
    * A formula that the logic refused may not even be defined, and that must not hide the refusal.
    */
-  private Outcome run(
-      Cases cases, Function<World, Outcome> test, boolean isControl, boolean refused) {
+  private Findings run(
+      Evidence cases, Function<World, Findings> test, boolean isControl, boolean refused) {
     try {
-      return Claim.run(id, cases.worlds, test, isControl);
+      return Findings.over(
+          id,
+          cases.worlds,
+          world -> test.apply(world).where("", world, world.rental.buyCost()),
+          isControl);
     } catch (IllegalStateException e) {
       if (!refused || e instanceof CancellationException) {
         throw e;
       }
-      return isControl ? Outcome.skipped() : Outcome.failed(e.getMessage());
+      return isControl ? Findings.SKIPPED : failed(e.getMessage());
     }
   }
 
-  private Outcome check(World world) {
-    Outcome outcome = read(statement, world);
-    return outcome.holds() && !branches.isEmpty()
-        ? outcome.in(
+  private Findings check(World world) {
+    Findings findings = read(statement, world);
+    return findings.holds() && !branches.isEmpty()
+        ? findings.in(
             branches.keySet().stream()
                 .filter(it -> statement.reaches(world, branches.get(it)))
                 .toArray())
-        : outcome;
+        : findings;
   }
 
-  private static Outcome read(Statement statement, World world) {
+  private static Findings read(Statement statement, World world) {
     try {
       return statement
           .in(world)
-          .map(it -> Outcome.compared(it.left(), it.relation(), it.right(), it.holds()))
-          .orElseGet(Outcome::skipped);
+          .map(it -> compared(it.left(), it.relation(), it.right(), it.holds()))
+          .orElse(Findings.SKIPPED);
     } catch (Library.Disagreement e) {
-      return Outcome.failed(e.getMessage());
+      return failed(e.getMessage());
     }
+  }
+
+  private static Findings compared(Number left, String relation, Number right, boolean holds) {
+    double tightness =
+        "≤<".contains(relation) ? Comparison.share(left, right) : Comparison.NO_TIGHTNESS;
+    return Findings.of(Comparison.of(left, relation, right, holds, tightness));
+  }
+
+  private static Findings failed(String reason) {
+    return Findings.of(Comparison.of(reason, "", "", false, Comparison.NO_TIGHTNESS));
   }
 
   private static Card stated(Card card, Statement statement) {

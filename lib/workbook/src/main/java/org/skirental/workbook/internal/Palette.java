@@ -1,4 +1,4 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,8 +7,8 @@ import java.util.Map;
 /**
  * Colours that colour-blind readers can tell apart. An algorithm has the same one in every chart.
  */
-final class Palette {
-  static final String INK = "#222222";
+public final class Palette {
+  public static final String INK = "#222222";
 
   /** Mostly from Okabe and Ito's palette. */
   private static final Map<String, String> RESERVED =
@@ -33,7 +33,7 @@ final class Palette {
 
   private final Map<String, String> given = new HashMap<>();
 
-  String of(String name) {
+  public String of(String name) {
     return RESERVED.containsKey(name)
         ? RESERVED.get(name)
         : given.computeIfAbsent(name, fresh -> OTHERS.get(given.size() % OTHERS.size()));

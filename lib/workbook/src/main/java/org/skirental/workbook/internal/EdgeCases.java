@@ -1,8 +1,7 @@
-package org.skirental.workbook;
+package org.skirental.workbook.internal;
 
 import static org.skirental.number.Exact.fraction;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +14,8 @@ import org.skirental.distribution.Distributions;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
 
-/** Builds {@link Instances#edgeCases}. */
-final class EdgeCases {
+/** Predictions that sit on the algorithms' ties, or make their bounds tight. */
+public final class EdgeCases {
   /** Too small for a double to notice beside a probability. */
   private static final BigFraction HAIR = fraction(1, 10).pow(30);
 
@@ -35,14 +34,12 @@ final class EdgeCases {
     s = rental.delay();
   }
 
-  static List<Instance> of(Rental rental) {
+  /** Returns each prediction with its name, in a fixed order. */
+  public static Map<Distribution, String> of(Rental rental) {
     var cases = new EdgeCases(rental);
     cases.addTies();
     cases.addTightOnes();
-    List<Instance> instances = new ArrayList<>();
-    cases.found.forEach(
-        (prediction, name) -> instances.add(new Instance(rental, name, prediction)));
-    return List.copyOf(instances);
+    return cases.found;
   }
 
   private void addTies() {
