@@ -3,6 +3,7 @@ package org.skirental.distribution;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import org.skirental.distribution.internal.FastDistance;
 
 /**
  * The support of a distribution by index, in order of day, for code that walks all of it.
@@ -19,12 +20,12 @@ public final class Atoms {
 
   final long[] days;
   final Weights weights;
-  final Moments moments;
+  final FastDistance.Operand operand;
 
   Atoms(long[] days, Weights weights) {
     this.days = days;
     this.weights = weights;
-    moments = new Moments(days, weights);
+    operand = weights.operand(days);
   }
 
   /** Returns the number of days with positive probability. */
@@ -46,10 +47,6 @@ public final class Atoms {
    * Returns how many atoms lie on or before a day, which is the index of the first one after it.
    */
   public int countUpTo(long day) {
-    return countUpTo(days, day);
-  }
-
-  static int countUpTo(long[] days, long day) {
     int found = Arrays.binarySearch(days, day);
     return found >= 0 ? found + 1 : -found - 1;
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.internal.FastDistance;
 
 /** Whole weights whose sum is below 2^53, so that the doubles are already exact. */
 final class CountWeights extends Weights {
@@ -49,12 +50,7 @@ final class CountWeights extends Weights {
   }
 
   @Override
-  Optional<Written> written(long[] days) {
-    return Optional.of(new Written(days, from, Written.Form.TAILS_OF_COUNTS));
-  }
-
-  @Override
-  double tailError(double tail) {
-    return 0;
+  FastDistance.Operand operand(long[] days) {
+    return FastDistance.Operand.ofCounts(days, from);
   }
 }

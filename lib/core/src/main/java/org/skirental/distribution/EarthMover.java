@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.internal.FastDistance;
 
 /**
  * The earth mover's (Wasserstein-1) distance, the paper's EMD or η: the least total of mass times
@@ -37,14 +37,14 @@ public final class EarthMover {
 
   /**
    * Returns the distance, to 1e-12 relative, however close the distributions are. Close ones take a
-   * few times longer. If they are written as fractions, it is computed exactly, which is far
-   * slower.
+   * few times longer. If they are written as fractions, or differ only by rounding, it is computed
+   * exactly, which is far slower.
    */
   public static double distance(Distribution first, Distribution second) {
     if (isSame(first.atoms(), second.atoms())) {
       return 0;
     }
-    return FastDistance.between(new BuiltSide(first), new BuiltSide(second))
+    return FastDistance.between(first.atoms().operand, second.atoms().operand)
         .orElseGet(() -> exactDistance(first, second).doubleValue());
   }
 
@@ -54,8 +54,8 @@ public final class EarthMover {
    */
   public static double distance(
       long[] firstDays, double[] firstWeights, long[] secondDays, double[] secondWeights) {
-    Optional<Side> first = ArraySide.of(firstDays, firstWeights);
-    Optional<Side> second = ArraySide.of(secondDays, secondWeights);
+    var first = FastDistance.Operand.ofArrays(firstDays, firstWeights, Distribution.MAX_DAY);
+    var second = FastDistance.Operand.ofArrays(secondDays, secondWeights, Distribution.MAX_DAY);
     OptionalDouble area = OptionalDouble.empty();
     if (first.isPresent() && second.isPresent()) {
       if (Arrays.equals(firstWeights, secondWeights) && Arrays.equals(firstDays, secondDays)) {

@@ -3,20 +3,21 @@ package org.skirental.distribution;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.internal.FastDistance;
 import org.skirental.number.Exact;
 
 /** Weights written one by one, as doubles or fractions. Whole weights are worked out on demand. */
 final class SummedWeights extends Weights {
-  /** Totals within 2^±256 leave room to multiply by each other and by a day. */
-  private static final int SAFE_EXPONENT = 256;
-
   private final double[] rounded;
-  private final double[] residue;
+
+  /** What rounding took from each entry of {@link #from}. */
+  final double[] residue;
+
   private final boolean writtenAsDoubles;
   private final Supplier<Scale> findScale;
   private volatile Scale scale;
@@ -33,22 +34,18 @@ final class SummedWeights extends Weights {
     double sum = 0;
     double lost = 0;
     for (int i = rounded.length - 1; i >= 0; i--) {
-      double next = sum + rounded[i];
-      lost += lostInSum(sum, rounded[i], next);
-      sum = next;
+      DD next = DD.ofSum(sum, rounded[i]);
+      sum = next.hi();
+      lost += next.lo();
       from[i] = sum + lost;
       residue[i] = lost - (from[i] - sum);
     }
   }
 
-  static boolean isSafe(double total) {
-    return Math.abs(Math.getExponent(total)) <= SAFE_EXPONENT;
-  }
-
   /** Returns the weights of positive finite doubles, and keeps the array. */
   static Weights of(double[] weights) {
     Weights summed = new SummedWeights(weights, true, () -> decimalScale(weights));
-    if (isSafe(summed.from[0])) {
+    if (Math.abs(Math.getExponent(summed.from[0])) <= FastDistance.SAFE_EXPONENT) {
       return summed;
     }
     return of(Arrays.stream(weights).mapToObj(Exact::of).toArray(BigFraction[]::new));
@@ -62,7 +59,7 @@ final class SummedWeights extends Weights {
             .max()
             .orElseThrow();
     BigFraction toUnit = BigFraction.of(2).pow(-exponent);
-    boolean safe = Math.abs(exponent) < SAFE_EXPONENT / 2;
+    boolean safe = Math.abs(exponent) < FastDistance.SAFE_EXPONENT / 2;
     double[] rounded =
         Arrays.stream(weights)
             .mapToDouble(w -> (safe ? w : w.multiply(toUnit)).doubleValue())
@@ -73,11 +70,6 @@ final class SummedWeights extends Weights {
   @Override
   double rounded(int atom) {
     return rounded[atom];
-  }
-
-  @Override
-  double residue(int atom) {
-    return residue[atom];
   }
 
   @Override
@@ -100,17 +92,8 @@ final class SummedWeights extends Weights {
   }
 
   @Override
-  Optional<Written> written(long[] days) {
-    return writtenAsDoubles
-        ? Optional.of(new Written(days, rounded, Written.Form.WEIGHTS))
-        : Optional.empty();
-  }
-
-  @Override
-  double tailError(double tail) {
-    // Rounding the weights moves the tail and its complement; the second term is the summation's.
-    double summation = (size() + 4.0) * ROUNDOFF;
-    return 2 * ROUNDOFF * tail * (1 - tail) + summation * summation * tail + 1e-200;
+  FastDistance.Operand operand(long[] days) {
+    return FastDistance.Operand.ofWeights(days, from, residue, rounded, writtenAsDoubles);
   }
 
   private BigInteger sum(int first, int end) {

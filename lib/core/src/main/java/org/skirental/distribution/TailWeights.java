@@ -1,7 +1,7 @@
 package org.skirental.distribution;
 
 import java.math.BigInteger;
-import java.util.Optional;
+import org.skirental.distribution.internal.FastDistance;
 import org.skirental.number.Exact;
 
 /** Weights written as tail probabilities: an atom weighs the difference of two decimals. */
@@ -34,12 +34,7 @@ final class TailWeights extends Weights {
   }
 
   @Override
-  Optional<Written> written(long[] days) {
-    return Optional.of(new Written(days, from, Written.Form.TAILS));
-  }
-
-  @Override
-  double tailError(double tail) {
-    return ROUNDOFF * tail + Double.MIN_NORMAL;
+  FastDistance.Operand operand(long[] days) {
+    return FastDistance.Operand.ofTails(days, from);
   }
 }

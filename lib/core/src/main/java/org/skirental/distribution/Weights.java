@@ -2,16 +2,13 @@ package org.skirental.distribution;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Optional;
+import org.skirental.distribution.internal.FastDistance;
 
 /**
  * The weights of a distribution's atoms, twice: as sums in doubles for speed, and as whole numbers
  * for the comparisons that doubles cannot settle. Each subclass is one way of writing weights.
  */
 abstract class Weights {
-  /** The relative error of rounding to a double. */
-  static final double ROUNDOFF = 0x1p-53;
-
   /** Whole numbers below this add without error in doubles. */
   static final long EXACT_LIMIT = 1L << 53;
 
@@ -26,11 +23,6 @@ abstract class Weights {
 
   final int size() {
     return from.length - 1;
-  }
-
-  /** Returns what rounding took from one entry of {@link #from}. */
-  double residue(int atom) {
-    return 0;
   }
 
   /** Returns the weight of one atom, as it went into {@link #from}. */
@@ -54,15 +46,6 @@ abstract class Weights {
   /** Returns the sum of {@link #whole} from one atom on. */
   abstract BigInteger wholeFrom(int atom);
 
-  /** Bounds the error of a tail probability that is computed with its residue. */
-  abstract double tailError(double tail);
-
-  /** Returns the weights as written, unless they are fractions. */
-  abstract Optional<Written> written(long[] days);
-
-  /** Knuth's two-sum: returns exactly what rounding took from {@code sum = first + second}. */
-  static double lostInSum(double first, double second, double sum) {
-    double added = sum - first;
-    return (first - (sum - added)) + (second - added);
-  }
+  /** Returns these weights on some days, as the fast distance reads them. */
+  abstract FastDistance.Operand operand(long[] days);
 }

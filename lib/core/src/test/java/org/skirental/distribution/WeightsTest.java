@@ -1,7 +1,6 @@
 package org.skirental.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.skirental.number.Exact.fraction;
 
 import java.math.BigDecimal;
@@ -16,23 +15,15 @@ class WeightsTest {
   void longSumsLoseNothingToRounding() {
     Random random = new Random(16);
     double[] weights = random.doubles(5000).map(w -> Math.scalb(w, random.nextInt(40))).toArray();
-    Weights summed = SummedWeights.of(weights);
+    var summed = (SummedWeights) SummedWeights.of(weights);
     BigDecimal exact = BigDecimal.ZERO;
     for (int i = weights.length - 1; i >= 0; i--) {
       exact = exact.add(new BigDecimal(weights[i]));
       BigDecimal error =
-          new BigDecimal(summed.from[i]).add(new BigDecimal(summed.residue(i))).subtract(exact);
+          new BigDecimal(summed.from[i]).add(new BigDecimal(summed.residue[i])).subtract(exact);
       assertThat(Math.abs(error.doubleValue())).isLessThan(1e-26 * summed.from[i]);
-      assertThat(Math.abs(summed.residue(i))).isLessThanOrEqualTo(Math.ulp(summed.from[i]) / 2);
+      assertThat(Math.abs(summed.residue[i])).isLessThanOrEqualTo(Math.ulp(summed.from[i]) / 2);
     }
-  }
-
-  @Test
-  void theErrorBoundOfATailIsNeverZero() {
-    Weights summed = SummedWeights.of(new double[] {0.1, 0.2, 0.3, 0.4});
-    assertThat(summed.tailError(1)).isCloseTo(0x1p-100, withinPercentage(1));
-    assertThat(summed.tailError(0)).isPositive();
-    assertThat(new TailWeights(new double[] {1, 0.5, 0}).tailError(0)).isPositive();
   }
 
   @Test

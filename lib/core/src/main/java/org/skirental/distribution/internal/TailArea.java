@@ -1,4 +1,4 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.Sum;
@@ -12,16 +12,21 @@ import org.apache.commons.numbers.core.Sum;
  */
 final class TailArea {
   /** The most atoms of a side in one stretch. Its area then errs by less than 1.5e-13. */
-  private static final int LONG_STRETCH = Side.LOOKAHEAD;
+  private static final int LONG_STRETCH = Tails.LOOKAHEAD;
 
   /** A stretch this short is not worth splitting to avoid a merge. */
   private static final int SHORT_STRETCH = 32;
 
   /** What is left of the promised 1e-12 for the rounding of weights. */
-  static final double ALLOWANCE = 8e-13;
+  private static final double ALLOWANCE = 8e-13;
 
-  private final Side first;
-  private final Side second;
+  private static final int PROBES = 16;
+
+  /** With so few atoms, trying this way costs less than guessing. */
+  private static final int FEW_ATOMS = 500;
+
+  private final Tails first;
+  private final Tails second;
 
   // Each tail is multiplied by the other's total, since dividing would not keep counts exact.
   private final double firstTotal;
@@ -33,7 +38,7 @@ final class TailArea {
   private int j;
   private long previous;
 
-  private TailArea(Side first, Side second) {
+  private TailArea(Tails first, Tails second) {
     this.first = first;
     this.second = second;
     first.reach(0);
@@ -44,13 +49,33 @@ final class TailArea {
     previous = Math.min(first.day(0), second.day(0));
   }
 
+  /** Guesses from a few days whether the area will be accurate. A wrong guess costs only time. */
+  static boolean isPromising(Tails first, Tails second) {
+    if (first.size() <= FEW_ATOMS) {
+      return true;
+    }
+    double spare = 0;
+    long previous = first.day(0);
+    for (long probe = 1; probe < PROBES; probe++) {
+      int i = (int) (probe * first.size() / PROBES);
+      int j = second.countUpTo(first.day(i) - 1);
+      double firstTail = first.roughWeightFrom(i) / first.total();
+      double secondTail = second.roughWeightFrom(j) / second.total();
+      double allowed = ALLOWANCE * Math.abs(firstTail - secondTail);
+      double error = first.tailError(firstTail) + second.tailError(secondTail);
+      spare += (allowed - error) * (double) (first.day(i) - previous);
+      previous = first.day(i);
+    }
+    return spare >= 0;
+  }
+
   /** Returns the area, unless the rounding of weights could spoil it. */
-  static OptionalDouble ifAccurate(Side first, Side second) {
+  static OptionalDouble ifAccurate(Tails first, Tails second) {
     double area = between(first, second);
     return isAccurate(area, first, second) ? OptionalDouble.of(area) : OptionalDouble.empty();
   }
 
-  static double between(Side first, Side second) {
+  static double between(Tails first, Tails second) {
     return new TailArea(first, second).sum();
   }
 
@@ -88,9 +113,9 @@ final class TailArea {
   }
 
   /** The second term covers atoms too light to show in a rounded tail. */
-  private static double drop(Side side, int atom, int steps) {
+  private static double drop(Tails side, int atom, int steps) {
     double tail = side.weightFrom(atom);
-    return tail - side.weightFrom(atom + steps) + 2 * Weights.ROUNDOFF * tail;
+    return tail - side.weightFrom(atom + steps) + 2 * Rounding.ROUNDOFF * tail;
   }
 
   /**
@@ -125,7 +150,7 @@ final class TailArea {
   }
 
   /** Looks back from the last atom, since a bisection would wait on memory at each step. */
-  private static int passed(Side side, int from, int steps, long end) {
+  private static int passed(Tails side, int from, int steps, long end) {
     int stop = from + steps;
     while (stop > from && side.day(stop - 1) > end) {
       stop--;
@@ -151,14 +176,14 @@ final class TailArea {
   }
 
   /** Tells whether the rounding of the weights is too small to matter to this area. */
-  static boolean isAccurate(double area, Side first, Side second) {
+  static boolean isAccurate(double area, Tails first, Tails second) {
     double allowed = ALLOWANCE * area;
     return roughError(first) + roughError(second) <= allowed
         || error(first) + error(second) <= allowed;
   }
 
   /** The area under one tail, after the other distribution has ended. */
-  private static double remainder(Side side, int next, long since) {
+  private static double remainder(Tails side, int next, long since) {
     Sum area = Sum.create();
     long previous = since;
     for (int i = next; i < side.size(); i++) {
@@ -170,12 +195,12 @@ final class TailArea {
   }
 
   /** Bounds {@link #error} in constant time: no tail errs by more than these two together. */
-  private static double roughError(Side side) {
+  private static double roughError(Tails side) {
     double worst = side.tailError(0.5) + side.tailError(1);
     return worst * (double) (side.day(side.size() - 1) - side.day(0));
   }
 
-  private static double error(Side side) {
+  private static double error(Tails side) {
     double toProbability = 1 / side.total();
     double error = 0;
     side.reach(0);

@@ -1,4 +1,4 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
@@ -7,35 +7,52 @@ import org.apache.commons.numbers.core.Sum;
  * The weights of a distribution as written, each rounded to a pair of doubles. They are read a
  * block at a time, from the last day to the first.
  */
-final class Pairs {
+final class DecimalWeights {
+  /** Few enough atoms to stay in the fastest cache. */
+  private static final int BLOCK = 384;
+
   // The block, and how much of it has been taken.
   final double[] weight;
   final double[] residue;
   int count;
   int taken;
 
-  private final Written written;
-  private final Printed printed;
+  private final long[] days;
+  private final double[] values;
+  private final boolean areTails;
+  private final int block;
+  private final DecimalResidues decimals;
   private int unread;
 
-  Pairs(Written written) {
-    this.written = written;
-    printed = new Printed(written.block() + 1);
-    weight = printed.value;
-    residue = printed.residue;
-    unread = written.days.length;
+  private DecimalWeights(long[] days, double[] values, boolean areTails) {
+    this.days = days;
+    this.values = values;
+    this.areTails = areTails;
+    block = Math.min(BLOCK, days.length);
+    decimals = new DecimalResidues(block + 1);
+    weight = decimals.value;
+    residue = decimals.residue;
+    unread = days.length;
+  }
+
+  static DecimalWeights ofWeights(long[] days, double[] weights) {
+    return new DecimalWeights(days, weights, false);
+  }
+
+  /** Takes tails that end with a 0. */
+  static DecimalWeights ofTails(long[] days, double[] tails) {
+    return new DecimalWeights(days, tails, true);
   }
 
   /** Returns the total, as a rule to 30 digits. No promise rests on that. */
   DD total() {
-    double[] values = written.values;
-    if (written.form != Written.Form.WEIGHTS) {
+    if (areTails) {
       return DD.of(values[0]);
     }
     Sum total = Sum.create();
-    for (int left = values.length; left > 0; left -= written.block()) {
-      int size = Math.min(written.block(), left);
-      printed.read(values, left - 1, size);
+    for (int left = values.length; left > 0; left -= block) {
+      int size = Math.min(block, left);
+      decimals.read(values, left - 1, size);
       addBlock(size, total);
     }
     double rounded = total.getAsDouble();
@@ -45,7 +62,7 @@ final class Pairs {
   /** Returns the day of an atom of the block, or 0 after the first day. */
   long day(int i) {
     int atom = unread + count - 1 - i;
-    return atom < 0 ? 0 : written.days[atom];
+    return atom < 0 ? 0 : days[atom];
   }
 
   /** Returns how many atoms can be taken in a row, after reading a new block if need be. */
@@ -58,11 +75,11 @@ final class Pairs {
 
   private void advance() {
     taken = 0;
-    count = Math.min(written.block(), unread);
-    if (written.form == Written.Form.WEIGHTS) {
-      printed.read(written.values, unread - 1, count);
+    count = Math.min(block, unread);
+    if (!areTails) {
+      decimals.read(values, unread - 1, count);
     } else {
-      printed.read(written.values, unread, count + 1);
+      decimals.read(values, unread, count + 1);
       subtractTails();
     }
     unread -= count;
@@ -73,7 +90,7 @@ final class Pairs {
     double lost = 0;
     for (int i = 0; i < size; i++) {
       double next = sum + weight[i];
-      lost += Weights.lostInSum(sum, weight[i], next) + residue[i];
+      lost += Rounding.lostInSum(sum, weight[i], next) + residue[i];
       sum = next;
     }
     total.add(sum).add(lost);

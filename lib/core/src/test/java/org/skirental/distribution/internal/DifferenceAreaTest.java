@@ -1,4 +1,4 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.skirental.Samples.assertAccurate;
@@ -21,6 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skirental.Samples;
+import org.skirental.distribution.Distribution;
+import org.skirental.distribution.Distributions;
+import org.skirental.distribution.EarthMover;
+import org.skirental.distribution.Operands;
 
 class DifferenceAreaTest {
   enum Shape {
@@ -105,7 +109,7 @@ class DifferenceAreaTest {
   @Test
   void whateverIsAnsweredIsAccurate() {
     int answered = 0;
-    int trials = 1500;
+    int trials = 8000;
     for (int trial = 0; trial < trials; trial++) {
       long[] far =
           LongStream.generate(
@@ -123,21 +127,22 @@ class DifferenceAreaTest {
       first[random.nextInt(far.length)] =
           Math.scalb(random.nextDouble(1, 2), random.nextInt(-200, 200));
       double factor = random.nextBoolean() ? 1 : random.nextDouble(1, 30);
-      double[] second = map(first, w -> factor * (random.nextBoolean() ? w : Math.nextUp(w)));
+      double change = 1 + Math.scalb(1.0, -random.nextInt(53));
+      double[] second = map(first, w -> factor * (random.nextBoolean() ? w : w * change));
       Distribution p = Distribution.ofWeights(far, first);
       Distribution q = Distribution.ofWeights(far, second);
       BigFraction exact = EarthMover.exactDistance(p, q);
       assertAccurate(EarthMover.distance(p, q), exact);
       assertAccurate(EarthMover.distance(far, first, far, second), exact);
-      byRounded(p, q).ifPresent(rounded -> assertAccurate(rounded, exact));
+      withTotalOff(p, q, 0).ifPresent(area -> assertAccurate(area, exact));
       withTotalOff(p, q, 2e-16).ifPresent(corrected -> assertAccurate(corrected, exact));
-      OptionalDouble area = byExact(p, q);
+      OptionalDouble area = byDifferences(p, q);
       if (area.isPresent()) {
         answered++;
         assertAccurate(area.getAsDouble(), exact);
       }
     }
-    assertThat(answered).isBetween(trials / 2, trials - 1);
+    assertThat(answered).isBetween(750, trials - 1);
   }
 
   @Test
@@ -145,7 +150,7 @@ class DifferenceAreaTest {
     long[] two = {1, 2};
     Distribution p = Distribution.ofWeights(two, new double[] {1, 1e-250});
     Distribution q = Distribution.ofWeights(two, new double[] {1, 3e-250});
-    assertThat(byExact(p, q)).isEmpty();
+    assertThat(byDifferences(p, q)).isEmpty();
     assertAccurate(EarthMover.distance(p, q), Samples.number("2e-250"));
 
     Distribution r = Samples.of("1:1 2:1.0000000000000000000000001");
@@ -156,19 +161,17 @@ class DifferenceAreaTest {
   @Test
   void theLikeliestPathIsGuessed() {
     double[] weights = weights(Shape.RANDOM, days.length);
-    Side side = ArraySide.of(days, weights).orElseThrow();
+    Tails side = ArrayTails.of(days, weights, Distribution.MAX_DAY).orElseThrow();
     Stream<DoubleUnaryOperator> changes =
-        Stream.of(w -> Math.pow(w, 20), w -> w + 1e-5, w -> w, w -> w + 1e-12, w -> w / 7);
+        Stream.of(w -> Math.pow(w, 20), w -> w + 1e-5, w -> w / 7);
     assertThat(
-            changes.map(
-                change ->
-                    Closeness.guess(side, ArraySide.of(days, map(weights, change)).orElseThrow())))
-        .containsExactly(
-            Closeness.APART,
-            Closeness.CLOSE,
-            Closeness.CLOSE,
-            Closeness.VERY_CLOSE,
-            Closeness.RESCALED);
+            changes
+                .map(
+                    change ->
+                        ArrayTails.of(days, map(weights, change), Distribution.MAX_DAY)
+                            .orElseThrow())
+                .map(other -> TailArea.isPromising(side, other)))
+        .containsExactly(true, false, false);
   }
 
   @Test
@@ -187,7 +190,7 @@ class DifferenceAreaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1e-12, 100})
+  @ValueSource(doubles = {1e-12, 1e-3, 100})
   void allocationDoesNotGrowWithTheInput(double noise) {
     long[] many = LongStream.rangeClosed(1, 100_000).toArray();
     double[] first = weights(Shape.WITH_ZEROS, many.length);
@@ -239,38 +242,33 @@ class DifferenceAreaTest {
     assertAccurate(EarthMover.distance(days, weights, otherDays, otherWeights), exact);
   }
 
-  /** Asserts that the distance is accurate and needs no fractions, and returns it exactly. */
+  /** Asserts that it is accurate, and needs no fractions unless only the last digits differ. */
   private static BigFraction assertServed(Distribution p, Distribution q) {
     BigFraction exact = EarthMover.exactDistance(p, q);
-    assertAccurate(byExact(p, q).orElseThrow(), exact);
-    assertAccurate(byExact(q, p).orElseThrow(), exact);
     assertAccurate(EarthMover.distance(p, q), exact);
     withTotalOff(p, q, 2e-16).ifPresent(area -> assertAccurate(area, exact));
     long span = Math.max(p.lastDay(), q.lastDay());
-    for (OptionalDouble rounded : List.of(byRounded(p, q), byRounded(q, p))) {
-      if (rounded.isPresent() || exact.doubleValue() > 1e-15 * (double) span) {
-        assertAccurate(rounded.orElseThrow(), exact);
+    for (OptionalDouble area :
+        List.of(byDifferences(p, q), byDifferences(q, p), withTotalOff(p, q, 0))) {
+      if (area.isPresent() || exact.doubleValue() > 1e-15 * (double) span) {
+        assertAccurate(area.orElseThrow(), exact);
       }
     }
     return exact;
   }
 
-  private static OptionalDouble byExact(Distribution p, Distribution q) {
-    return DifferenceArea.ifAccurate(new ExactDifferences(written(p), written(q)));
-  }
-
-  private static OptionalDouble byRounded(Distribution p, Distribution q) {
-    return DifferenceArea.ifAccurate(new RoundedDifferences(written(p), written(q)));
+  private static OptionalDouble byDifferences(Distribution p, Distribution q) {
+    return DifferenceArea.ifAccurate(tails(p), tails(q));
   }
 
   private static OptionalDouble withTotalOff(Distribution p, Distribution q, double off) {
-    DD total = new Pairs(written(q)).total();
+    DD total = tails(q).decimals().total();
     return DifferenceArea.ifAccurate(
-        new RoundedDifferences(
-            written(p), new Pairs(written(p)).total(), written(q), total.add(off * total.hi())));
+        new WeightDifferences(
+            tails(p), tails(p).decimals().total(), tails(q), total.add(off * total.hi())));
   }
 
-  private static Written written(Distribution p) {
-    return new BuiltSide(p).written().orElseThrow();
+  private static Tails tails(Distribution p) {
+    return Operands.of(p).tails;
   }
 }

@@ -1,21 +1,22 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 import org.skirental.number.Exact;
 
 /**
- * {@link Exact#decimal} for a block of doubles, in a few nanoseconds each and with no allocation.
+ * What {@link Exact#decimal} adds to each of a block of doubles, in a few nanoseconds each and with
+ * no allocation.
  *
  * <p>A double prints as the shortest decimal that rounds to it, and the nearest of those. Its scale
  * makes neighbouring doubles 1 to 10 units apart. So at most one multiple of ten rounds to the
  * double: that is the answer, or else the nearest whole number is, as in the Schubfach algorithm.
  */
-final class Printed {
-  /** Smaller doubles are taken to be their decimals, and have no digits. */
+final class DecimalResidues {
+  /** Smaller doubles are taken to be their decimals. */
   static final double SMALLEST = 0x1p-700;
 
-  /** From here on versions of Java differ, so doubles are really printed, and have no digits. */
+  /** From here on versions of Java differ, so doubles are really printed. */
   static final double LIMIT = 0x1p53;
 
   /** A fraction of a ten is off by less than 2^-51, and ten times it by less than 2^-47. */
@@ -63,7 +64,7 @@ final class Printed {
   /** By how much the nearest ten is missed; in the end, near 0 if a choice is too close to call. */
   private final double[] margin;
 
-  Printed(int capacity) {
+  DecimalResidues(int capacity) {
     value = new double[capacity];
     residue = new double[capacity];
     toTens = new double[capacity];
@@ -85,16 +86,6 @@ final class Printed {
     if (anyLongPower) {
       settleLongPowers(count);
     }
-  }
-
-  /** Returns the decimal without its point, which is from 4.5e15 to 9.1e16. */
-  long digits(int i) {
-    return 10 * (long) roughTens(i) + (long) Math.rint(10 * (left[i] + residue[i] * toTens[i]));
-  }
-
-  /** Returns how many of the {@link #digits} come after the point. */
-  int scale(int i) {
-    return SCALE[row(value[i])];
   }
 
   private boolean lookUp(double[] values, int last, int count) {
@@ -177,7 +168,7 @@ final class Printed {
     return (int) ((Double.doubleToRawLongBits(value) - 1) >>> 52) & 2047;
   }
 
-  static DD powerOfTen(int exponent) {
+  private static DD powerOfTen(int exponent) {
     return DD.from(BigDecimal.ONE.scaleByPowerOfTen(exponent));
   }
 

@@ -1,4 +1,4 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.skirental.number.Exact;
 
-class PrintedTest {
+class DecimalResiduesTest {
   private final Random random = new Random(22);
 
   @Test
@@ -75,12 +75,12 @@ class PrintedTest {
   private static DoubleStream withNeighbours(DoubleStream values) {
     return values
         .flatMap(x -> DoubleStream.of(Math.nextDown(x), x, Math.nextUp(x)))
-        .filter(x -> x >= Printed.SMALLEST && x < Printed.LIMIT);
+        .filter(x -> x >= DecimalResidues.SMALLEST && x < DecimalResidues.LIMIT);
   }
 
   private static void assertAsPrinted(DoubleStream stream) {
     double[] values = stream.toArray();
-    Printed printed = new Printed(values.length);
+    DecimalResidues printed = new DecimalResidues(values.length);
     printed.read(values, values.length - 1, values.length);
     assertThat(printed.value).isNotEmpty();
     assertThat(
@@ -90,11 +90,10 @@ class PrintedTest {
         .isEmpty();
   }
 
-  private static boolean isAsPrinted(Printed printed, int i) {
+  private static boolean isAsPrinted(DecimalResidues printed, int i) {
     double value = printed.value[i];
     BigDecimal decimal = Exact.decimal(value);
     double residue = decimal.subtract(new BigDecimal(value)).doubleValue();
-    return BigDecimal.valueOf(printed.digits(i), printed.scale(i)).compareTo(decimal) == 0
-        && Math.abs(printed.residue[i] - residue) < 0x1p-99 * value;
+    return Math.abs(printed.residue[i] - residue) < 0x1p-99 * value;
   }
 }

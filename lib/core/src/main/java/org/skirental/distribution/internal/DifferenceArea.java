@@ -1,11 +1,13 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import java.util.OptionalDouble;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * The area between two tails that nearly cancel. Its height is a running sum of {@link
- * Differences}, so that roundings are small beside the height and not only beside the tails.
+ * The area between two tails that nearly cancel: the second way of {@link FastDistance}. Its height
+ * is a running sum of {@link WeightDifferences}, so that roundings are small beside the height and
+ * not only beside the tails.
  *
  * <p>The last height should be 0. If it is a share δ of the total, the second side was scaled
  * wrongly, and every height is too high by δ times that side's tail. The area is linear in δ except
@@ -18,7 +20,7 @@ final class DifferenceArea {
   /** The largest δ that is corrected. A height above this share of the total keeps its sign. */
   private static final double NEAR_ZERO = 0x1p-50;
 
-  private final Differences differences;
+  private final WeightDifferences differences;
 
   // The day down to which the area has been summed. The height there is height + rest.
   private long previous;
@@ -31,13 +33,30 @@ final class DifferenceArea {
   private double slopeDoubt;
   private double tailArea;
 
-  private DifferenceArea(Differences differences) {
+  private DifferenceArea(WeightDifferences differences) {
     this.differences = differences;
   }
 
-  /** Returns the area, unless its error bound is above 1e-12 of it. */
-  static OptionalDouble ifAccurate(Differences differences) {
+  /**
+   * Returns the area, unless its error bound is above 1e-12 of it. The totals of the doubles can
+   * usually stand in for those of the decimals, which take another reading of both sides.
+   */
+  static OptionalDouble ifAccurate(Tails first, Tails second) {
+    OptionalDouble area =
+        ifAccurate(new WeightDifferences(first, total(first), second, total(second)));
+    return area.isPresent()
+        ? area
+        : ifAccurate(
+            new WeightDifferences(
+                first, first.decimals().total(), second, second.decimals().total()));
+  }
+
+  static OptionalDouble ifAccurate(WeightDifferences differences) {
     return new DifferenceArea(differences).sum();
+  }
+
+  private static DD total(Tails side) {
+    return DD.ofSum(side.total(), side.totalResidue());
   }
 
   private OptionalDouble sum() {
@@ -83,16 +102,16 @@ final class DifferenceArea {
       }
       previous = differences.day[step];
       double next = height + differences.term[step];
-      rest += Weights.lostInSum(height, differences.term[step], next) + differences.rest[step];
+      rest += Rounding.lostInSum(height, differences.term[step], next) + differences.rest[step];
       height = next;
       rests += Math.abs(rest);
     }
     slope += differences.tail * (double) signedDays;
     slopeDoubt += differences.tail * (double) daysNearZero;
     // A step rounds the new rest, and what it adds, which is at most the new and the old together.
-    roundings += 3 * Weights.ROUNDOFF * rests;
+    roundings += 3 * Rounding.ROUNDOFF * rests;
     double whole = height + rest;
-    rest = Weights.lostInSum(height, rest, whole);
+    rest = Rounding.lostInSum(height, rest, whole);
     height = whole;
     return area;
   }

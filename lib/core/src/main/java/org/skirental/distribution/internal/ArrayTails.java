@@ -1,9 +1,9 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
 import java.util.Optional;
 
 /** A caller's arrays, read in place. Tails are worked out for a window of atoms at a time. */
-final class ArraySide implements Side {
+final class ArrayTails implements Tails {
   private static final int WINDOW = 4 * LOOKAHEAD;
 
   private final long[] days;
@@ -19,7 +19,7 @@ final class ArraySide implements Side {
   private final double[] residue;
   private int start = -1;
 
-  private ArraySide(
+  private ArrayTails(
       long[] days, double[] weights, double[] marks, double total, double totalResidue) {
     this.days = days;
     this.weights = weights;
@@ -30,10 +30,7 @@ final class ArraySide implements Side {
     residue = new double[from.length];
   }
 
-  /**
-   * Returns nothing if the arrays need sorting, scaling or refusing, which is for {@link Entries}.
-   */
-  static Optional<Side> of(long[] days, double[] weights) {
+  static Optional<Tails> of(long[] days, double[] weights, long maxDay) {
     if (days.length != weights.length) {
       return Optional.empty();
     }
@@ -51,14 +48,14 @@ final class ArraySide implements Side {
         }
         previous = days[i];
         double next = sum + weights[i];
-        lost += Weights.lostInSum(sum, weights[i], next);
+        lost += Rounding.lostInSum(sum, weights[i], next);
         sum = next;
       }
     }
     // A total of 0, infinity or NaN is not safe either.
     double total = sum + lost;
-    return previous <= Distribution.MAX_DAY && SummedWeights.isSafe(total)
-        ? Optional.of(new ArraySide(days, weights, marks, total, lost - (total - sum)))
+    return previous <= maxDay && Math.abs(Math.getExponent(total)) <= FastDistance.SAFE_EXPONENT
+        ? Optional.of(new ArrayTails(days, weights, marks, total, lost - (total - sum)))
         : Optional.empty();
   }
 
@@ -134,7 +131,7 @@ final class ArraySide implements Side {
     int count = Math.min(WINDOW, days.length - atom);
     for (int i = 0; i < count; i++) {
       double next = sum - weights[atom + i];
-      lost += Weights.lostInSum(sum, -weights[atom + i], next);
+      lost += Rounding.lostInSum(sum, -weights[atom + i], next);
       sum = next;
       from[i + 1] = sum + lost;
       residue[i + 1] = lost - (from[i + 1] - sum);
@@ -154,12 +151,17 @@ final class ArraySide implements Side {
   @Override
   public double tailError(double tail) {
     // A tail is the total less what came before, so both sums err by a share of the total.
-    double summation = (days.length + 4.0) * Weights.ROUNDOFF;
-    return 2 * Weights.ROUNDOFF * tail * (1 - tail) + 2 * summation * summation;
+    double summation = (days.length + 4.0) * Rounding.ROUNDOFF;
+    return 2 * Rounding.ROUNDOFF * tail * (1 - tail) + 2 * summation * summation;
   }
 
   @Override
-  public Optional<Written> written() {
-    return Optional.of(new Written(days, weights, Written.Form.WEIGHTS));
+  public boolean isDecimal() {
+    return true;
+  }
+
+  @Override
+  public DecimalWeights decimals() {
+    return DecimalWeights.ofWeights(days, weights);
   }
 }

@@ -1,21 +1,23 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
+
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The weight and the first moment of each block of atoms, so that a long sum of weight times days
  * need not read every atom. Reading them takes longer than the arithmetic.
  */
-final class Moments {
+final class BlockSums {
   private static final int BLOCK = 16;
 
   private final long[] days;
-  private final Weights weights;
+  private final IntToDoubleFunction weights;
 
   // By block. The moment is about its last day, so that no term is negative.
   private final long[] lastDay;
   private final double[] weight;
   private final double[] moment;
 
-  Moments(long[] days, Weights weights) {
+  BlockSums(long[] days, IntToDoubleFunction weights) {
     this.days = days;
     this.weights = weights;
     lastDay = new long[days.length / BLOCK];
@@ -26,7 +28,7 @@ final class Moments {
     }
   }
 
-  /** See {@link Side#fall}. */
+  /** See {@link Tails#fall}. */
   double fall(int from, int to, long end) {
     int firstBlock = (from + BLOCK - 1) / BLOCK;
     int endBlock = to / BLOCK;
@@ -45,7 +47,7 @@ final class Moments {
     double weightSum = 0;
     double momentSum = 0;
     for (int atom = block * BLOCK; atom < (block + 1) * BLOCK; atom++) {
-      double rounded = weights.rounded(atom);
+      double rounded = weights.applyAsDouble(atom);
       weightSum += rounded;
       momentSum += rounded * (double) (last - days[atom]);
     }
@@ -57,7 +59,7 @@ final class Moments {
   private double byAtom(int from, int to, long end) {
     double sum = 0;
     for (int atom = from; atom < to; atom++) {
-      sum += weights.rounded(atom) * (double) (end - days[atom]);
+      sum += weights.applyAsDouble(atom) * (double) (end - days[atom]);
     }
     return sum;
   }

@@ -1,9 +1,9 @@
-package org.skirental.distribution;
+package org.skirental.distribution.internal;
 
-import java.util.Optional;
+import java.util.Arrays;
 
-/** One of the two distributions in a distance, whether it is built or still a caller's arrays. */
-interface Side {
+/** The tails of one side of a distance: those that a distribution keeps, or those of raw arrays. */
+interface Tails {
   /** How many atoms can be read past the one that was {@linkplain #reach reached}. */
   int LOOKAHEAD = 1024;
 
@@ -30,17 +30,20 @@ interface Side {
   /** Makes tails readable from an atom on. Call it with 0, and then within the last lookahead. */
   void reach(int atom);
 
-  /** See {@link Weights#from}. */
+  /** Returns the weight of an atom and all later ones. */
   double weightFrom(int atom);
 
-  /** See {@link Weights#residue}. */
+  /** Returns what rounding took from {@link #weightFrom}. */
   double residue(int atom);
 
-  /** See {@link Weights#tailError}. */
+  /** Bounds the error of a tail probability that is computed with its residue. */
   double tailError(double tail);
 
-  /** Returns the weights as written, unless they are fractions. */
-  Optional<Written> written();
+  /** Tells whether the doubles mean the decimals that they print as, and not fractions. */
+  boolean isDecimal();
+
+  /** Starts a reading of those decimals. */
+  DecimalWeights decimals();
 
   default int size() {
     return days().length;
@@ -51,6 +54,7 @@ interface Side {
   }
 
   default int countUpTo(long day) {
-    return Atoms.countUpTo(days(), day);
+    int found = Arrays.binarySearch(days(), day);
+    return found >= 0 ? found + 1 : -found - 1;
   }
 }

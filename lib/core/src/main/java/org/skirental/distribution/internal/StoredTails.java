@@ -1,0 +1,100 @@
+package org.skirental.distribution.internal;
+
+/** A distribution whose tails are already summed. */
+final class StoredTails implements Tails {
+  /** How the distribution was written. */
+  enum Form {
+    COUNTS,
+    TAILS,
+    DECIMALS,
+    FRACTIONS
+  }
+
+  private final Form form;
+  private final long[] days;
+  private final double[] from;
+
+  // Both are null for counts and tails, whose sums are as written.
+  private final double[] residue;
+  private final double[] weights;
+
+  private final BlockSums blocks;
+
+  StoredTails(Form form, long[] days, double[] from, double[] residue, double[] weights) {
+    this.form = form;
+    this.days = days;
+    this.from = from;
+    this.residue = residue;
+    this.weights = weights;
+    blocks = new BlockSums(days, this::weight);
+  }
+
+  @Override
+  public long[] days() {
+    return days;
+  }
+
+  @Override
+  public double total() {
+    return from[0];
+  }
+
+  @Override
+  public double totalResidue() {
+    return residue(0);
+  }
+
+  @Override
+  public double weight(int atom) {
+    return weights == null ? from[atom] - from[atom + 1] : weights[atom];
+  }
+
+  @Override
+  public double fall(int first, int stop, long end) {
+    return blocks.fall(first, stop, end);
+  }
+
+  @Override
+  public double roughWeightFrom(int atom) {
+    return from[atom];
+  }
+
+  @Override
+  public void reach(int atom) {}
+
+  @Override
+  public double weightFrom(int atom) {
+    return from[atom];
+  }
+
+  @Override
+  public double residue(int atom) {
+    return residue == null ? 0 : residue[atom];
+  }
+
+  @Override
+  public double tailError(double tail) {
+    return switch (form) {
+      case COUNTS -> 0;
+      case TAILS -> Rounding.ROUNDOFF * tail + Double.MIN_NORMAL;
+      case DECIMALS, FRACTIONS -> {
+        // Rounding the weights moves the tail and its complement. Summing them adds the second
+        // term.
+        double summation = (days.length + 4.0) * Rounding.ROUNDOFF;
+        yield 2 * Rounding.ROUNDOFF * tail * (1 - tail) + summation * summation * tail + 1e-200;
+      }
+    };
+  }
+
+  @Override
+  public boolean isDecimal() {
+    return form != Form.FRACTIONS;
+  }
+
+  @Override
+  public DecimalWeights decimals() {
+    return weights == null
+        ? DecimalWeights.ofTails(days, from)
+        : DecimalWeights.ofWeights(days, weights);
+  }
+}
