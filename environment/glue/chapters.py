@@ -1,19 +1,18 @@
-"""Prepares a notebook, or a page of the docs, for Sphinx."""
+"""Prepares a notebook for Sphinx."""
 
 import copy
 import html
-import json
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import quote
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
-from glue.outputs import CLAIM, FIGURE
+from glue import displays
+from glue.outputs import CLAIM, FIGURE, opening
 
-SIBLING_LINK = re.compile(r"\]\((?!\w+:)(?:[^()\s]*/)?([^()\s/]+\.(?:ipynb|md))(#[^)]*)?\)")
-EXPLORER_LINK = re.compile(r"\[([^\]]+)\]\((?!\w+:)(?:[^()\s]*/)?(explore\.html[^()\s]*)\)")
 CHECKING_CODE = re.compile(r"^Outcome \w+\(|\.provedElsewhere\(", re.MULTILINE)
 SAVED = "```{note}\nThis notebook was not part of the last run. These are its saved outputs.\n```"
 
@@ -24,7 +23,8 @@ class Chapter:
     path: Path
     notebook: NotebookNode
     saved: bool  # Whether it shows saved outputs, not those of this run.
-    folded: bool  # Whether the code of its checks and figures starts out of sight.
+    warnings: list[str] = field(default_factory=list)  # What its page cannot show.
+    attachments: dict[str, bytes] = field(default_factory=dict)
 
     def for_sphinx(self) -> NotebookNode:
         notebook = copy.deepcopy(self.notebook)
@@ -40,10 +40,10 @@ class Chapter:
                     anchor += cells.pop().source
                 cells += [new_markdown_cell(anchor), cell]
             elif cell.cell_type == "markdown":
-                text = with_attachments(cell)
+                text = self.with_attachments(cell)
                 # A page must open with its title, so an anchor goes after a heading.
                 head, _, rest = text.partition("\n") if text.startswith("#") else ("", "", text)
-                cells.append(new_markdown_cell(f"{head}\n\n{anchor}\n\n{with_site_links(rest)}"))
+                cells.append(new_markdown_cell(f"{head}\n\n{anchor}\n\n{rest}"))
             else:
                 raw = html.escape(cell.source).replace("\n", "&#10;")
                 cells.append(new_markdown_cell(f"{anchor}\n\n<pre>{raw}</pre>"))
@@ -52,6 +52,8 @@ class Chapter:
             cells.insert(0, new_markdown_cell(f"# {title}"))
         if self.saved:
             cells.insert(1, new_markdown_cell(SAVED))
+        for number, cell in enumerate(cells):
+            cell.id = str(number)  # A new cell's is random, and would make the page seem changed.
         notebook.cells = cells
         return notebook
 
@@ -60,39 +62,28 @@ class Chapter:
         tags = cell.metadata.get("tags", [])
         is_figure = any(FIGURE in data for data in bundles)
         is_check = CHECKING_CODE.search(cell.source) or any(CLAIM in data for data in bundles)
-        if self.folded and (is_figure or is_check) and "show-input" not in tags:
+        folded = self.notebook.metadata.get("skirental", {}).get("fold", False)
+        if folded and (is_figure or is_check) and "show-input" not in tags:
             what = "figure's code" if is_figure else "checking code"
             cell.metadata.tags = [*tags, "hide-input"]
             cell.metadata.mystnb = {
                 f"code_prompt_{verb}": f"{verb.title()} the {what}" for verb in ("show", "hide")
             }
         for data in bundles:
-            if FIGURE in data:
-                figure = data[FIGURE]
-                text = json.dumps(figure).replace("<", "\\u003c")
-                height = figure["layout"]["height"]
-                data.clear()
-                data["text/html"] = (
-                    f'<div class="figure mathjax_ignore" style="height:{height}px">'
-                    f'<script type="application/json">{text}</script></div>'
-                )
+            if lost := displays.prepare(data):
+                self.warnings.append(f"the output of `{opening(cell)}`: {lost}")
+
+    def with_attachments(self, cell: NotebookNode) -> str:
+        """Two cells may each have an image.png, so its address gets the cell's id."""
+        text: str = cell.source
+        for name, bundle in cell.get("attachments", {}).items():
+            address = f"attachment:{cell.id}/{quote(name, safe='')}"
+            for content in bundle.values():
+                self.attachments[address] = displays.decoded(content)
+            spellings = "|".join(map(re.escape, {name, quote(name, safe="()")}))
+            text = re.sub(rf"attachment:(?:{spellings})(?=[\s)>\"']|$)", address, text)
+        return text
 
 
 def is_folded(cell: NotebookNode) -> bool:
     return "hide-input" in cell.metadata.get("tags", [])
-
-
-def with_site_links(markdown: str) -> str:
-    """All pages are in one folder. Sphinx would take the explorer's scenes for headings."""
-    markdown = EXPLORER_LINK.sub(
-        lambda link: f'<a href="{html.escape(link[2])}">{link[1]}</a>', markdown
-    )
-    return SIBLING_LINK.sub(r"](\1\2)", markdown)
-
-
-def with_attachments(cell: NotebookNode) -> str:
-    text: str = cell.source
-    for name, bundle in cell.get("attachments", {}).items():
-        for kind, content in bundle.items():
-            text = text.replace(f"attachment:{name}", f"data:{kind};base64,{content.strip()}")
-    return text

@@ -8,18 +8,20 @@ from pathlib import Path
 
 import nbformat
 
-from glue import faults, kernel, pages
+from glue import faults, kernel
 from glue.execute import Run, execute, read
 from glue.ledger import Ledger
 from glue.outputs import figures, stale_cells
 from glue.prepare import CELL_SECONDS
+from glue.printer import Printer
 from glue.project import ENVIRONMENT, PYTHON, ROOT, SITE, VENV, sequence, shown
 
 README_PICTURE = ROOT / "docs" / "explorer.png"
 
 
 def run(notebooks: list[Path], timeout: int, other_kernel: str | None, site: Path = SITE) -> int:
-    return publish(execute_all(notebooks, timeout, other_kernel), site)
+    with Printer(site, notebooks) as printer:
+        return publish(execute_all(notebooks, timeout, other_kernel), printer)
 
 
 def test() -> int:
@@ -29,8 +31,9 @@ def test() -> int:
     status |= check("Python: mypy", PYTHON, "-m", "mypy")
     status |= check("JavaScript and CSS: Biome", VENV / "bin" / "biome", "ci", "--colors=off")
     print("\n== Notebooks")
-    runs = execute_all(sequence(), CELL_SECONDS, None)
-    status |= publish(runs, SITE)
+    with Printer(SITE, sequence()) as printer:
+        runs = execute_all(sequence(), CELL_SECONDS, None)
+        status |= publish(runs, printer)
     status |= report(
         [
             f"{shown(run.path)}, cell [{number}]: the saved output is stale; "
@@ -109,13 +112,14 @@ def execute_all(notebooks: list[Path], timeout: int, other_kernel: str | None) -
     return execute(notebooks, name, timeout)
 
 
-def publish(runs: list[Run], site: Path) -> int:
+def publish(runs: list[Run], printer: Printer) -> int:
     ledger = Ledger.of(runs, whole=set(sequence()) <= {run.path for run in runs})
     print(f"\n{ledger.text()}")
     # The verdict comes first, so that it is heard even if the book cannot be built.
     status = report(ledger.problems)
-    pages.write(site, runs, ledger)
-    print(f"The book is at {shown(site / 'index.html')}")
+    for warning in printer.publish(runs, ledger):
+        print(f"WARNING {warning}", file=sys.stderr)
+    print(f"The book is at {shown(printer.site / 'index.html')}")
     return status
 
 

@@ -3,6 +3,7 @@
 import asyncio
 import os
 import re
+import signal
 import tempfile
 import time
 from collections.abc import Awaitable, Callable
@@ -18,7 +19,7 @@ from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
 from glue.journal import VARIABLE, Claim, Journal
-from glue.outputs import CLAIM, code_cells, data_of, tidy
+from glue.outputs import CLAIM, code_cells, data_of, opening, tidy
 from glue.project import WorkbookError, sequence, shown
 
 # One more than the cores, since a kernel idles while it starts and stops. Each needs its own heap.
@@ -46,8 +47,7 @@ class Run:
         return [claim for claim in self.claims if claim["verdict"] != "holds"]
 
     def blame(self, number: int, cell: NotebookNode, cause: str) -> None:
-        start = cell.source.strip().partition("\n")[0][:60]
-        self.problems.append(f"{shown(self.path)}, cell [{number}] `{start}`: {cause}")
+        self.problems.append(f"{shown(self.path)}, cell [{number}] `{opening(cell)}`: {cause}")
 
 
 def read(path: Path) -> NotebookNode:
@@ -129,7 +129,8 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
             if client.kc:
                 client.kc.stop_channels()
             if manager.has_kernel:
-                # Not at once, so that Java can delete its unpacked copy of Z3.
+                # JJava does not exit when asked. This signal lets it delete its unpacked Z3.
+                await manager.signal_kernel(signal.SIGTERM)
                 await manager.shutdown_kernel()
     tidy(run.notebook)
 

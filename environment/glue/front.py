@@ -1,7 +1,5 @@
 """Writes the source of the front page: the verdict, the map and the ledger."""
 
-from pathlib import Path
-
 import jinja2
 
 from glue import diagram
@@ -22,7 +20,7 @@ DOCS = [
 ]
 
 
-def write(source: Path, ledger: Ledger, chapters: list[Chapter], docs: list[str]) -> None:
+def source(ledger: Ledger, chapters: list[Chapter], docs: list[str]) -> str:
     # A claim's card, as this run showed it, and the address of its cell.
     cards: dict[str, list[tuple[str, str]]] = {}
     for chapter in (chapter for chapter in chapters if not chapter.saved):
@@ -46,13 +44,11 @@ def write(source: Path, ledger: Ledger, chapters: list[Chapter], docs: list[str]
             "box": (diagram.WIDTH, diagram.HEIGHT),
         }
     )
-    for part in ("verdict", "map", "paper", "ours"):
-        (source / f"{part}.html").write_text(getattr(parts, part)(), encoding="utf-8")
     ours = sequence()
-    index = templates.get_template("index.md.j2").render(
+    return templates.get_template("index.md.j2").render(
+        parts=parts,
         sources={standing.source for standing in ledger.standings},
         notebooks=[chapter.name for chapter in chapters if chapter.path in ours],
         own=[chapter.name for chapter in chapters if chapter.path not in ours],
         docs=dict.fromkeys([*(name for name in DOCS if name in docs), *docs]),
     )
-    (source / "index.md").write_text(index, encoding="utf-8")

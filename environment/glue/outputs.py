@@ -19,6 +19,11 @@ def code_cells(notebook: NotebookNode) -> list[tuple[int, NotebookNode]]:
     ]
 
 
+def opening(cell: NotebookNode) -> str:
+    """Returns enough of a cell's code to find it by."""
+    return str(cell.source.strip().partition("\n")[0][:60])
+
+
 def data_of(cell: NotebookNode, mime_type: str) -> list[Any]:
     return [out.data[mime_type] for out in cell.outputs if mime_type in out.get("data", {})]
 

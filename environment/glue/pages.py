@@ -1,79 +1,116 @@
-"""Writes the site: the book that Sphinx builds, the explorer, the Javadoc and claims.json."""
+"""Writes the site: the book, the files that it links to, the explorer and the Javadoc.
 
+This is the process that `Printer` starts. It drafts the book from the notebooks as they are saved,
+waits for the runs on its input, and corrects the draft. Only the corrected book reaches the site.
+"""
+
+import fcntl
+import gc
 import json
+import os
+import pickle
 import re
 import shutil
+import sys
 import tempfile
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import nbformat
 
 from glue import explorer, front
-from glue.chapters import Chapter, with_site_links
+from glue.book import SETTINGS, Book
+from glue.chapters import Chapter
 from glue.execute import Run, read
 from glue.ledger import Ledger
-from glue.prepare import quietly
-from glue.project import ENVIRONMENT, PACKAGES, PLOTLY, PYTHON, ROOT, jar, sequence
+from glue.links import Links
+from glue.project import PACKAGES, PLOTLY, ROOT, WorkbookError, jar, sequence, shown
 
-SETTINGS = ENVIRONMENT / "site"
 MATHJAX = PACKAGES / "sphinx-mathjax-offline" / "static" / "mathjax" / "tex-svg-full.js"
 RESERVED = {"index", "explore", "javadoc", "search", "genindex"}
 
 
-def write(site: Path, runs: list[Run], ledger: Ledger) -> None:
-    shutil.rmtree(site, ignore_errors=True)
-    site.mkdir(parents=True)
-    claims = json.dumps(ledger.claims, indent=1, ensure_ascii=False, sort_keys=True)
-    (site / "claims.json").write_text(claims + "\n", encoding="utf-8")
+class Site:
+    def __init__(self, folder: Path, book: Book, running: list[Path]) -> None:
+        self.folder = folder
+        self.book = book
+        self.docs = sorted((ROOT / "docs").glob("*.md"))
+        fixed = [*self.docs, *(SETTINGS / "pages").glob("*.md")]
+        self.sources = {path.name: path.read_text("utf-8") for path in fixed}
+        self.downloads: dict[str, str] = {}
+        self.chapters: dict[Path, Chapter] = {}
+        taken = RESERVED | {path.stem for path in self.docs}
+        for path in dict.fromkeys([*sequence(), *running]):
+            name = re.sub(r"[^\w-]", "-", path.stem)
+            while name in taken:
+                name = f"own-{name}"
+            taken.add(name)
+            self.add(Chapter(name, path, read(path), saved=path not in running))
 
-    docs = sorted((ROOT / "docs").glob("*.md"))
-    chapters = chapters_of(runs, RESERVED | {path.stem for path in docs})
-    with tempfile.TemporaryDirectory() as scratch:
-        source = Path(scratch, "source")
-        shutil.copytree(SETTINGS / "pages", source)
-        for path in docs:
-            (source / path.name).write_text(with_site_links(path.read_text("utf-8")), "utf-8")
-        for chapter in chapters:
-            text = json.dumps(chapter.for_sphinx())
-            (source / f"{chapter.name}.ipynb").write_text(text, encoding="utf-8")
-        front.write(source, ledger, chapters, [path.stem for path in docs])
-        built = Path(scratch, "html")
-        quietly(
-            PYTHON,
-            "-m",
-            "sphinx",
-            "-q",
-            "-j2",
-            "-c",
-            SETTINGS,
-            "-d",
-            f"{scratch}/cache",
-            source,
-            built,
-        )
-        shutil.copytree(built, site, dirs_exist_ok=True)
+    def add(self, chapter: Chapter) -> None:
+        self.chapters[chapter.path] = chapter
+        self.sources[f"{chapter.name}.ipynb"] = json.dumps(chapter.for_sphinx(), sort_keys=True)
+        # What a reader downloads is the notebook itself, and not Sphinx's version of it.
+        self.downloads[f"{chapter.name}.ipynb"] = nbformat.v4.writes(chapter.notebook) + "\n"
 
-    # What a reader downloads is the notebook itself, and not Sphinx's version of it.
-    for chapter in chapters:
-        nbformat.write(chapter.notebook, site / "_sources" / f"{chapter.name}.ipynb")
-    for library in (PLOTLY, MATHJAX):
-        shutil.copy(library, site / "_static")
-    explorer.write(site)
-    for module in ("core", "proof", "workbook"):
-        with zipfile.ZipFile(jar(module).with_stem(f"{jar(module).stem}-javadoc")) as javadoc:
-            javadoc.extractall(site / "api" / module)
+    def build(self, ledger: Ledger) -> list[tuple[str, str]]:
+        docs = [path.stem for path in self.docs]
+        self.sources["index.md"] = front.source(ledger, list(self.chapters.values()), docs)
+        return self.book.build(self.sources)
+
+    def publish(self, runs: list[Run], ledger: Ledger) -> list[str]:
+        for run in runs:
+            self.add(Chapter(self.chapters[run.path].name, run.path, run.notebook, saved=False))
+        from_sphinx = self.build(ledger)
+        shutil.copytree(self.book.html, self.folder, dirs_exist_ok=True)
+        for name, text in self.downloads.items():
+            (self.folder / "_sources" / name).write_text(text, "utf-8")
+        for library in (PLOTLY, MATHJAX):
+            shutil.copy(library, self.folder / "_static")
+        explorer.write(self.folder)
+        for module in ("core", "proof", "workbook"):
+            with zipfile.ZipFile(jar(module).with_stem(f"{jar(module).stem}-javadoc")) as javadoc:
+                javadoc.extractall(self.folder / "api" / module)
+
+        pages = {path: f"{path.stem}.html" for path in self.docs}
+        pages |= {path: f"{chapter.name}.html" for path, chapter in self.chapters.items()}
+        warnings = []
+        for path, page in pages.items():
+            chapter = self.chapters.get(path)
+            links = Links(self.folder / page, path, pages, chapter.attachments if chapter else {})
+            lost = links.mend() + (chapter.warnings if chapter else [])
+            lost += [text for name, text in from_sphinx if f"{name}.html" == page]
+            warnings += [f"{shown(path)}: {text}" for text in lost]
+        return warnings
 
 
-def chapters_of(runs: list[Run], taken: set[str]) -> list[Chapter]:
-    executed = {run.path: run.notebook for run in runs}
-    chapters = []
-    for path in dict.fromkeys([*sequence(), *executed]):
-        name = re.sub(r"[^\w-]", "-", path.stem)
-        while name in taken:
-            name = f"own-{name}"
-        taken.add(name)
-        notebook = executed.get(path) or read(path)
-        folded = notebook.metadata.get("skirental", {}).get("fold", False)
-        chapters.append(Chapter(name, path, notebook, path not in executed, folded))
-    return chapters
+@contextmanager
+def cache_for(site: Path) -> Iterator[Path]:
+    """Lies beside the site. While another launcher has it, this one starts from nothing."""
+    cache = site.with_name(f"{site.name}-cache")
+    cache.mkdir(parents=True, exist_ok=True)
+    with (cache / "lock").open("w") as lock, tempfile.TemporaryDirectory() as scratch:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            cache = Path(scratch)
+        yield cache.resolve() / "book"
+
+
+def main() -> None:
+    gc.disable()  # This life is too short to repay it.
+    folder, *running = map(Path, sys.argv[1:])
+    with cache_for(folder) as cache:
+        try:
+            site = Site(folder, Book(cache), running)
+        except WorkbookError as error:
+            sys.exit(str(error))
+        site.build(Ledger.of([], whole=False))
+        print(json.dumps(site.publish(*pickle.load(sys.stdin.buffer))), flush=True)
+    os._exit(0)  # The launcher is waiting, and Python would first free every object.
+
+
+if __name__ == "__main__":
+    main()

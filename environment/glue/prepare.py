@@ -106,7 +106,11 @@ def once(stamp: Path, state: Callable[[], str], message: str, step: Callable[[],
 def digest(files: Iterable[Path]) -> str:
     summary = hashlib.sha256()
     for file in sorted(filter(Path.is_file, files)):
-        summary.update(file.name.encode() + file.read_bytes())
+        facts = file.stat()
+        # Reading the dependencies would take longer than all the rest of the launcher's start.
+        is_large = facts.st_size > 2**20
+        content = f"{facts.st_size} {facts.st_mtime_ns}".encode() if is_large else file.read_bytes()
+        summary.update(file.name.encode() + content)
     return summary.hexdigest()
 
 

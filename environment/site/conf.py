@@ -1,7 +1,10 @@
 """Sphinx's settings for the book. glue/pages.py gathers its sources."""
 
+from html import escape
 from typing import Any
 
+from docutils import nodes
+from myst_nb.sphinx_ext import add_global_html_resources
 from pygments.lexer import inherit
 from pygments.lexers.jvm import JavaLexer
 from pygments.token import Name
@@ -13,11 +16,17 @@ extensions = ["myst_nb"]
 
 # The launcher has run the notebooks already.
 nb_execution_mode = "off"
-myst_enable_extensions = ["dollarmath", "amsmath"]
+# Markdown is read as Jupyter reads it, in cells and in outputs.
+nb_render_markdown_format = "myst"
+myst_enable_extensions = ["dollarmath", "amsmath", "strikethrough", "tasklist"]
+myst_disable_syntax = ["myst_line_comment", "myst_block_break", "myst_target"]
+# glue/links.py follows the addresses, since it knows where each notebook came from.
+myst_all_links_external = True
 myst_dmath_double_inline = True
 myst_heading_anchors = 3
 smartquotes = False
-suppress_warnings = ["mystnb.unknown_mime_type"]
+# Nothing is lost by these. Any other warning reaches the user.
+suppress_warnings = ["myst.header", "myst.strikethrough", "misc.highlighting_failure"]
 
 html_theme = "sphinx_book_theme"
 html_theme_options = {
@@ -51,8 +60,27 @@ def add_plotly(app: Sphinx, _name: str, _template: str, context: dict[str, Any],
         app.add_js_file("figures.js", loading_method="defer")
 
 
+def keep_image_addresses(_: Sphinx, page: nodes.document) -> None:
+    """Sphinx would look for a Markdown image among its own sources. An output's is there."""
+    for image in list(page.findall(nodes.image)):
+        if "jupyter_execute/" not in image["uri"]:
+            names = {"src": "uri", "alt": "alt", "title": "title"}
+            given = (
+                f'{key}="{escape(image[name])}"' for key, name in names.items() if name in image
+            )
+            image.replace_self(nodes.raw("", f"<img {' '.join(given)}>", format="html"))
+
+
+def copy_styles_first(app: Sphinx) -> None:
+    """MyST-NB copies them last, so that only a later build would put their checksum in a page."""
+    (app.outdir / "_static").mkdir(parents=True, exist_ok=True)
+    add_global_html_resources(app, None)
+
+
 def setup(app: Sphinx) -> None:
     # Proofs bring their formulas as HTML, where Sphinx would not see that MathJax is needed.
     app.set_html_assets_policy("always")
     app.add_lexer("java", Java)
+    app.connect("builder-inited", copy_styles_first)
+    app.connect("doctree-read", keep_image_addresses, priority=0)
     app.connect("html-page-context", add_plotly)
