@@ -39,13 +39,13 @@ def test() -> int:
             f"{shown(run.path)}, cell [{number}]: the saved output is stale; "
             "run 'environment/workbook refresh'"
             for run in runs
-            if not run.problems
+            if not run.problems and not run.obstacles
             for number in stale_cells(read(run.path), run.notebook)
         ]
     )
     status |= check("The launcher, the docs, the pages and JupyterLab", PYTHON, "-m", "pytest")
     print("\nSome checks FAILED; see above." if status else "\nAll checks passed.")
-    return status
+    return 1 if status else 0
 
 
 def plant_faults(names: list[str]) -> int:
@@ -55,7 +55,7 @@ def plant_faults(names: list[str]) -> int:
     if any(fault.is_statement for fault in chosen):
         notebooks = sequence()  # A citation may be of any of them.
     sound = execute_all(notebooks, CELL_SECONDS, None)
-    if problems := [problem for run in sound for problem in run.problems]:
+    if problems := [problem for run in sound for problem in run.problems + run.obstacles]:
         return report(problems)
     print("\nWith each fault, a claim must fail.")
     missed = faults.try_each(chosen, CELL_SECONDS, sound)
@@ -69,6 +69,7 @@ def refresh(notebooks: list[Path], timeout: int) -> int:
     before = {path: path.read_bytes() for path in notebooks}
     runs = execute_all(notebooks, timeout, None)
     for run in runs:
+        run.problems += run.obstacles
         if not run.problems:
             browser.add_static_copies(figures(run.notebook), figures(read(run.path)))
         if run.path.read_bytes() != before[run.path]:
@@ -117,6 +118,9 @@ def publish(runs: list[Run], printer: Printer) -> int:
     print(f"\n{ledger.text()}")
     # The verdict comes first, so that it is heard even if the book cannot be built.
     status = report(ledger.problems)
+    for obstacle in ledger.obstacles:
+        print(f"INCOMPLETE The proofs could not run here. {obstacle}", file=sys.stderr)
+        status = status or 2
     for warning in printer.publish(runs, ledger):
         print(f"WARNING {warning}", file=sys.stderr)
     print(f"The book is at {shown(printer.site / 'index.html')}")

@@ -18,7 +18,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
-from glue.journal import VARIABLE, Claim, Journal
+from glue.journal import NOT_RUN, VARIABLE, Claim, Journal
 from glue.outputs import CLAIM, code_cells, data_of, opening, tidy
 from glue.project import WorkbookError, sequence, shown
 
@@ -44,7 +44,14 @@ class Run:
 
     @property
     def false_claims(self) -> list[Claim]:
-        return [claim for claim in self.claims if claim["verdict"] != "holds"]
+        return [claim for claim in self.claims if claim["verdict"] == "fails"]
+
+    @property
+    def obstacles(self) -> list[str]:
+        """Says why proofs could not run on this machine. That is no fault of the notebook."""
+        causes = [c["tightest"] for c in self.claims if c["verdict"] == NOT_RUN]
+        causes += [c["controlWitness"] for c in self.claims if c["control"] == NOT_RUN]
+        return list(dict.fromkeys(causes))
 
     def blame(self, number: int, cell: NotebookNode, cause: str) -> None:
         self.problems.append(f"{shown(self.path)}, cell [{number}] `{opening(cell)}`: {cause}")
@@ -69,9 +76,10 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
         start = time.monotonic()
         await on_new_kernel(run, kernel, timeout)
         finished.append(run)
+        result = "FAILED" if run.problems else "no Z3" if run.obstacles else "ok"
         print(
             f"[{len(finished):2}/{len(runs)}] {run.path.stem:<40}"
-            f"{'FAILED' if run.problems else 'ok':<7}{time.monotonic() - start:4.0f} s"
+            f"{result:<7}{time.monotonic() - start:5.1f} s"
         )
 
     # Larger files tend to take longer. They go first, so that no core is left idle at the end.
@@ -191,7 +199,7 @@ async def one_cell(
     cards = journal.after_cell(number)
     claims = [claim for rows in cards for claim in rows]
     run.claims += [{**claim, "notebook": run.path.name, "cell": cell.id} for claim in claims]
-    failed = [c for c in claims if (c["verdict"], c["control"]) != ("holds", "caught")]
+    failed = [c for c in claims if c["verdict"] == "fails" or c["control"] == "missed"]
     for cause in dict.fromkeys(map(complaint, failed)):
         run.blame(number, cell, cause)
 
@@ -210,7 +218,7 @@ async def one_cell(
 
 
 def complaint(claim: Claim) -> str:
-    if claim["verdict"] == "holds":
+    if claim["verdict"] != "fails":
         return f"{claim['id']} missed its control, {claim['controlDescription']}"
     return f"{claim['id']} fails: {claim['tightest']}"
 

@@ -7,6 +7,7 @@ from typing import Any
 Claim = dict[str, Any]
 
 VARIABLE = "SKI_RENTAL_JOURNAL"
+NOT_RUN = "not run"  # The verdict of a proof or a control that needs Z3, where that cannot load.
 
 
 class Journal:

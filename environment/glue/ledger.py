@@ -7,16 +7,19 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Literal
 
+from wcwidth import width
+
 from glue.execute import Run
-from glue.journal import Claim
+from glue.journal import NOT_RUN, Claim
 from glue.project import ENVIRONMENT
 
-Status = Literal["proved", "conditional", "steps", "checked", "unsettled", "fails"]
+Status = Literal["proved", "conditional", "steps", "checked", "blocked", "unsettled", "fails"]
 HOW: list[tuple[Status, str]] = [
     ("proved", "proved with no step by hand"),
     ("conditional", "proved from something that this run did not prove"),
     ("steps", "with only their steps checked"),
     ("checked", "only checked"),
+    ("blocked", "only checked, for want of Z3"),
 ]
 
 # How a proof is tied to the very formulas that it cites. They are not part of claims.json.
@@ -40,16 +43,19 @@ class Standing:
 
     @property
     def holds(self) -> bool:
-        return self.status not in ("unsettled", "fails")
+        ran = any(claim["verdict"] == "holds" for claim in self.claims)
+        return ran and self.status not in ("unsettled", "fails")
 
     @property
     def result(self) -> str:
         ranges = dict.fromkeys(c["coverage"] for c in self.claims if c["method"] == "proof")
+        part = "proof" if any(c["verdict"] == NOT_RUN for c in self.claims) else "control"
         return {
             "proved": f"proved for {'; and for '.join(ranges)}",
             "conditional": f"not proved without {', '.join(self.open_uses)}",
             "steps": "not proved: only its steps were checked",
             "checked": "only checked, with no proof",
+            "blocked": f"{'checked, but ' * self.holds}its {part} could not run here",
             "unsettled": "UNSETTLED: a check did not run, or missed its control",
             "fails": "FAILS",
         }[self.status]
@@ -75,6 +81,7 @@ class Ledger:
     claims: list[Claim]
     standings: list[Standing]
     problems: list[str]
+    obstacles: list[str]  # Why the proofs could not run here.
     notices: list[str]
     whole: bool  # Whether the whole sequence ran, so that no statement may be missing.
 
@@ -102,14 +109,16 @@ class Ledger:
             needed = dict.fromkeys([*STATEMENTS, *uses(claims)])
             if missing := [name for name in needed if not grouped.get(name)]:
                 problems.append(f"no claim was checked for {', '.join(missing)}")
-        return cls(claims, standings, problems, [n for run in runs for n in run.notices], whole)
+        obstacles = list(dict.fromkeys(cause for run in runs for cause in run.obstacles))
+        notices = [notice for run in runs for notice in run.notices]
+        return cls(claims, standings, problems, obstacles, notices, whole)
 
     def summary(self) -> str:
         sentences = []
         for source, what in [("paper", "statements of the paper"), ("ours", "further claims")]:
             if group := [standing for standing in self.standings if standing.source == source]:
-                holding = sum(standing.holds for standing in group)
-                counts = Counter(standing.status for standing in group)
+                counts = Counter(standing.status for standing in group if standing.holds)
+                holding = counts.total()
                 how = ", ".join(f"{counts[kind]} {words}" for kind, words in HOW if counts[kind])
                 sentences.append(f"{holding} of {len(group)} {what} hold{how and ': '}{how}.")
         # A theorem's proof and its check share one control.
@@ -119,15 +128,20 @@ class Ledger:
         }
         if controls:
             caught = list(controls.values()).count("caught")
-            sentences.append(f"{caught} of {len(controls)} controls were caught.")
+            blocked = list(controls.values()).count(NOT_RUN)
+            rest = f", and {blocked} could not run" if blocked else ""
+            sentences.append(f"{caught} of {len(controls)} controls were caught{rest}.")
         return " ".join(sentences + ([] if self.whole else ["Only some notebooks were run."]))
 
     def text(self) -> str:
         lines = []
-        for standing in self.standings:
+        rows = [(standing.id, standing.result, standing.reach) for standing in self.standings]
+        widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+        for standing, row in zip(self.standings, rows, strict=True):
             names = dict.fromkeys(claim["notebook"] for claim in standing.claims)
             where = ", ".join(re.sub(r"^(\d\d)-.*", r"notebook \1", name) for name in names)
-            lines.append(f"{standing.id:<26} {standing.result:<32} {standing.reach:<33} {where}")
+            padded = (it + " " * (room - width(it)) for it, room in zip(row, widths, strict=True))
+            lines.append("  ".join([*padded, where]))
             if standing.by_hand:
                 steps = f"by hand: {'; '.join(standing.by_hand)}"
                 lines += textwrap.wrap(
@@ -175,10 +189,13 @@ def judge(
     ]
     proofs = [claim for claim in claims if claim["method"] == "proof"]
     status: Status
-    if any(claim["verdict"] != "holds" for claim in claims):
+    verdicts, controls = ({claim[key] for claim in claims} for key in ("verdict", "control"))
+    if verdicts - {"holds", NOT_RUN}:
         status = "fails"
-    elif not claims or name in unfinished or any(c["control"] != "caught" for c in claims):
+    elif not claims or name in unfinished or controls - {"caught", NOT_RUN}:
         status = "unsettled"
+    elif NOT_RUN in verdicts | controls:
+        status = "blocked"
     elif not proofs:
         status = "checked"
     elif any(not proof["formula"] or proof["byHand"] for proof in proofs):

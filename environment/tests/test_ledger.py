@@ -101,6 +101,12 @@ def test_the_text_says_what_is_proved_and_what_was_done_by_hand():
     assert [claim["uses"] for claim in ledger.claims[:2]] == [["Step"], ["Step"]]
 
 
+def test_the_columns_line_up_whatever_the_ids():
+    names = ["K̂ is least", "A lemma of ours with a very long name indeed"]
+    lines = ledger_of(*map(row, names)).text().replace("K̂", "K").splitlines()[:2]
+    assert len({(line.index("proved"), line.index("n.ipynb")) for line in lines}) == 1
+
+
 def test_a_statement_with_no_claim_fails_the_whole_run():
     ledger = ledger_of(row("Mine", uses=["Misspelt"]), whole=True)
     assert len(STATEMENTS) == 27

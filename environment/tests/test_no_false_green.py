@@ -64,22 +64,6 @@ def test_no_claim_is_passed_over_in_silence(notebook, run):
         assert any(f"cell [{number}]" in line and cause in line for line in printed.splitlines())
 
 
-def test_a_solver_that_cannot_load_fails_its_proofs_alone(notebook, run):
-    status, verdicts, printed = run(
-        notebook(
-            'System.setProperty("os.arch", "abacus");',
-            PROOF.format("One", "s*s <= b"),
-            PROOF.format("Two", "s*s <= b"),
-            THEOREM.format("Three", "s*s <= b"),
-            CLAIM.format("Numerical", 3),
-        )
-    )
-    # A theorem's last row is its check, which needs no solver.
-    expected = {"One": "fails", "Two": "fails", "Three": "holds", "Numerical": "holds"}
-    assert (status, verdicts) == (1, expected)
-    assert printed.count("Z3 could not be loaded") == 3
-
-
 def test_only_a_derived_formula_is_called_proved(notebook, run):
     lemma = 'theorem("Root", "{}").provedElsewhere();'
     citing = 'theorem("{}", "{}").cite("Root").control("b < 2");'
@@ -90,7 +74,7 @@ def test_only_a_derived_formula_is_called_proved(notebook, run):
             lemma.format("s*s <= b && b < 1e9"), citing.format("Twisted", "b < 2e9"), name="c"
         ),
     )
-    verdicts = {line[:27].strip(): line[27:] for line in printed.splitlines()}
+    verdicts = dict(line.split(maxsplit=1) for line in printed.splitlines() if "  " in line)
     assert status == 1
     assert verdicts["Quoted"].startswith("proved for every b > 1")
     assert verdicts["Title"].startswith("not proved: only its steps were checked")

@@ -209,8 +209,8 @@ public final class Proof {
     Report.Finding control =
         attempt(
             prover ->
-                prover
-                    .counterexample(broken)
+                broken
+                    .leastCounterexample(prover.solver())
                     .orElseThrow(() -> new NotProved("no counterexample was found")));
     audience.accept(
         new Report(

@@ -1,7 +1,6 @@
 package org.skirental.proof;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.number.Exact;
@@ -24,8 +23,7 @@ record Prover(Solver solver) {
     String text = Typeset.plain(step.formula);
     List<World> points = step.samples().limit(POINTS).toList();
     if (points.isEmpty()) {
-      points =
-          step.leastPoint(solver, false).filter(it -> step.in(it).isPresent()).stream().toList();
+      points = step.leastPoint(solver).filter(it -> step.in(it).isPresent()).stream().toList();
     }
     if (points.isEmpty()) {
       throw new NotProved("no point meets the hypotheses of " + text + " together");
@@ -37,7 +35,7 @@ record Prover(Solver solver) {
         throw e;
       }
       throw new NotProved(
-          counterexample(step)
+          step.leastCounterexample(solver)
               .map(found -> text + " fails: " + found)
               .orElse(
                   text
@@ -69,10 +67,5 @@ record Prover(Solver solver) {
       }
     }
     return points.size();
-  }
-
-  /** Returns the least counterexample in whole numbers, as the library works it out. */
-  Optional<String> counterexample(Statement step) {
-    return step.leastPoint(solver, true).flatMap(step::violation);
   }
 }

@@ -100,10 +100,7 @@ public final class Claim {
       Findings control = claim.run(cases, broken, true);
       String found = control.holds() ? "MISSED: no case violated it" : "Caught: " + control;
       verdict
-          .enterIn(
-              new Card(claim.id, claim.statement, claim.method.name(), claim.coverage),
-              claim.method.name(),
-              claim.coverage)
+          .enterIn(new Card(claim.id, claim.statement, claim.method.name(), claim.coverage))
           .control(description, !control.holds(), control.toString())
           .line("Control", description + ". " + found)
           .publish(entry, "holds", claim.statement, Failure::new);

@@ -6,6 +6,7 @@ import org.skirental.algorithm.Algorithm;
 import org.skirental.proof.Proof;
 import org.skirental.proof.Report;
 import org.skirental.proof.internal.Theory;
+import org.skirental.proof.internal.logic.Solver;
 import org.skirental.workbook.internal.Card;
 import org.skirental.workbook.internal.Journal;
 
@@ -83,12 +84,17 @@ public final class Proofs {
     Report.Finding proof = report.proof();
     Report.Finding control = report.control();
     String compared = "The formulas agree with the library at " + report.points() + " points";
-    return new Card(id, statement, "proof", report.coverage())
-        .field("cases", report.points())
-        .field("byHand", report.byHand())
-        .field("uses", report.uses())
-        .mathematics(report.lines(), report.typeset())
-        .verdict(
+    Card card =
+        new Card(id, statement, "proof", report.coverage())
+            .field("cases", report.points())
+            .field("byHand", report.byHand())
+            .field("uses", report.uses())
+            .mathematics(report.lines(), report.typeset());
+    if (Solver.obstacle().isPresent()) {
+      return card.proofNotRun(proof.detail())
+          .controlNotRun(report.controlDescription(), control.detail());
+    }
+    return card.verdict(
             proof.succeeded(),
             "Solver",
             proof.detail() + (proof.succeeded() ? ". " + compared : ""))

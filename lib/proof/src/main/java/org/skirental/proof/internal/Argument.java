@@ -39,6 +39,7 @@ public final class Argument {
   private List<Formula> when = List.of();
   private Line current;
   private Derivation derivation;
+  private Statement statement;
 
   Argument(Theory theory, Setting setting, String id, Formula formula) {
     this.theory = theory;
@@ -53,6 +54,7 @@ public final class Argument {
   }
 
   public void declare(Setting.Kind kind, Formula formula) {
+    statement = null;
     if (kind == Setting.Kind.GIVEN) {
       setting.given(formula);
     } else if (kind == Setting.Kind.WHOLE
@@ -65,10 +67,12 @@ public final class Argument {
   }
 
   public void draw(String name, String distribution) {
+    statement = null;
     setting.draw(name, Theory.formula(distribution));
   }
 
   public Abbreviation let(String definition) {
+    statement = null;
     return setting.define(Theory.formula(definition));
   }
 
@@ -101,8 +105,13 @@ public final class Argument {
     return steps.isEmpty() && conclusion.reasons().isEmpty();
   }
 
+  /** Is read once, and again only after something has been declared. */
   public Statement statement() {
-    return new Statement(setting, theory.library, conclusion.formula(), List.of(), List.of());
+    if (statement == null) {
+      statement =
+          new Statement(setting, theory.library, conclusion.formula(), List.of(), List.of());
+    }
+    return statement;
   }
 
   /** Returns another formula under the statement's hypotheses. */

@@ -52,6 +52,11 @@ final class Chances {
     isFamily = false;
   }
 
+  /** Tells whether a number is {@link #NEVER}, give or take a delay. */
+  static boolean isNever(BigFraction number) {
+    return number.doubleValue() > 0.75 * NEVER;
+  }
+
   /** Takes a whole number to be certain of itself. */
   static Chances of(Object value) {
     if (value instanceof Chances chances) {

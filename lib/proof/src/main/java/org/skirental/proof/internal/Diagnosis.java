@@ -46,8 +46,7 @@ record Diagnosis(Derivation derivation, Line line) {
   }
 
   static Optional<String> counterexample(Statement statement) {
-    return attempt(solver -> statement.leastPoint(solver, true).flatMap(statement::violation))
-        .or(() -> sampled(statement));
+    return attempt(statement::leastCounterexample).or(() -> sampled(statement));
   }
 
   private static Optional<String> sampled(Statement statement) {

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.SharpBounds;
-import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.distribution.EarthMover;
 import org.skirental.proof.internal.logic.Abbreviation;
@@ -95,9 +94,7 @@ public final class Library {
   /** The library works in doubles where it returns one, and for a family given by its hazard. */
   private static boolean isSame(Object actual, Object expected, boolean isDouble) {
     if (actual instanceof BigFraction first && expected instanceof BigFraction second) {
-      boolean bothNever =
-          Math.min(first.doubleValue(), second.doubleValue()) > 1.5 * Distribution.MAX_DAY;
-      return bothNever
+      return (Chances.isNever(first) && Chances.isNever(second))
           || (isDouble ? isNear(first.doubleValue(), second.doubleValue()) : first.equals(second));
     }
     Chances first = Chances.of(actual);

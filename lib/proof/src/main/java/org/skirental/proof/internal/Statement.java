@@ -88,10 +88,18 @@ public final class Statement {
     }
   }
 
-  /** Returns the least point that meets the hypotheses, and that is a counterexample if asked. */
-  public Optional<World> leastPoint(Solver solver, boolean violating) {
-    Term wanted =
-        Operator.AND.of(Term.all(hypotheses), violating ? Operator.NOT.of(conclusion) : Term.TRUE);
+  /** Returns the least point that meets the hypotheses. */
+  public Optional<World> leastPoint(Solver solver) {
+    return leastPoint(solver, Term.TRUE);
+  }
+
+  /** Returns the least counterexample in whole numbers, as the library works it out. */
+  public Optional<String> leastCounterexample(Solver solver) {
+    return leastPoint(solver, Operator.NOT.of(conclusion)).flatMap(this::violation);
+  }
+
+  private Optional<World> leastPoint(Solver solver, Term condition) {
+    Term wanted = Operator.AND.of(Term.all(hypotheses), condition);
     return LeastPoint.where(solver, wanted, variables().stream().filter(Term::isNumber).toList());
   }
 

@@ -78,7 +78,7 @@ public final class World {
   /** Writes a value for a report. */
   public static String written(Object value) {
     if (value instanceof BigFraction number) {
-      return number.doubleValue() > 1.5 * Distribution.MAX_DAY ? "∞" : Exact.format(number, 7);
+      return Chances.isNever(number) ? "∞" : Exact.format(number, 7);
     }
     return value.toString();
   }

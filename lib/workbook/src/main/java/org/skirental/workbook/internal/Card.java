@@ -20,6 +20,7 @@ public final class Card {
     String in(Function<Formula, String> style);
   }
 
+  private static final String NOT_RUN = "not run";
   private static final String MATH =
       "<div class=\"mathjax_process\" style=\"overflow:auto hidden;%s\">%s</div>\n";
 
@@ -30,6 +31,7 @@ public final class Card {
   private final StringBuilder html = new StringBuilder();
   private Optional<String> problem = Optional.empty();
   private boolean holds = true;
+  private Optional<String> notRun = Optional.empty();
 
   /** The method is the name of a way of checking, or "proof". */
   public Card(String id, String statement, String method, String coverage) {
@@ -50,6 +52,10 @@ public final class Card {
   public Card field(String name, Object value) {
     rows.get(rows.size() - 1).put(name, value);
     return this;
+  }
+
+  Object field(String name) {
+    return rows.get(rows.size() - 1).get(name);
   }
 
   /** Adds a line, unless it is empty. It may have a label. */
@@ -112,25 +118,47 @@ public final class Card {
     return holds && label.isEmpty() ? this : line(holds ? label : "Failure", detail);
   }
 
+  /** Records that this machine cannot run the row's proof, which says nothing of the statement. */
+  public Card proofNotRun(String obstacle) {
+    notRun = Optional.of("proof");
+    return field("verdict", NOT_RUN).field("tightest", obstacle).line("Not run", obstacle);
+  }
+
+  /** Records the same of the control, in every row. */
+  public Card controlNotRun(String description, String obstacle) {
+    notRun = notRun.or(() -> Optional.of("control"));
+    return control(description, NOT_RUN, obstacle);
+  }
+
   /** Records the control in every row. */
   public Card control(String description, boolean caught, String witness) {
     if (!caught) {
       problem = problem.or(() -> Optional.of("the control was missed: " + description));
     }
+    return control(description, caught ? "caught" : "missed", witness);
+  }
+
+  private Card control(String description, String result, String witness) {
     for (Map<String, Object> row : rows) {
-      row.put("control", caught ? "caught" : "missed");
+      row.put("control", result);
       row.put("controlDescription", description);
       row.put("controlWitness", witness);
     }
     return this;
   }
 
-  /** Enters the rows, shows the card, and then throws if the claim cannot be relied on. */
+  /**
+   * Enters the rows, shows the card, and then throws if the claim is false or missed its control.
+   * What could not run does not throw, so that the checks after it still do run.
+   */
   public void publish(
       long entry, String success, String title, Function<String, RuntimeException> failure) {
     Journal.end(entry, rows);
-    String heading = id + " " + (holds ? success : "FAILS") + (title.isEmpty() ? "" : ": " + title);
-    Map<String, Object> bundle = bundle(heading, problem.isEmpty() ? "#009E73" : "#D55E00");
+    String result =
+        notRun.map(part -> "has a " + part + " that could not run here").orElse(success);
+    String heading = id + " " + (holds ? result : "FAILS") + (title.isEmpty() ? "" : ": " + title);
+    String colour = problem.isPresent() ? "#D55E00" : notRun.isPresent() ? "#E69F00" : "#009E73";
+    Map<String, Object> bundle = bundle(heading, colour);
     bundle.put(MIME_TYPE, rows.get(0));
     Screen.current().show(bundle);
     if (problem.isPresent()) {

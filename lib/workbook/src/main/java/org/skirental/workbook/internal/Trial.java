@@ -15,6 +15,7 @@ import org.skirental.proof.internal.World;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
+import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
 
 /** Runs a theorem: its proof, its check and its control. It has one card and two rows. */
@@ -56,7 +57,8 @@ public final class Trial {
   public void publish(long entry, boolean hasProof, Function<String, RuntimeException> failure) {
     Optional<Argument.Result> proof = hasProof ? Optional.of(argument.prove()) : Optional.empty();
     Evidence cases = given.orElseGet(this::samples);
-    boolean refused = proof.filter(it -> it.fact().isEmpty()).isPresent();
+    boolean refused =
+        proof.filter(it -> it.fact().isEmpty() && Solver.obstacle().isEmpty()).isPresent();
     Findings findings = run(cases, this::check, false, refused);
     Findings broken = run(cases, world -> read(nearMiss, world), true, refused);
     Optional<String> witness =
@@ -76,27 +78,33 @@ public final class Trial {
           .field("cases", findings.cases())
           .nextRow(cases.method, cases.coverage);
     }
-    new Verdict(findings, List.copyOf(branches.keySet()))
-        .enterIn(card, cases.method, cases.coverage);
+    new Verdict(findings, List.copyOf(branches.keySet())).enterIn(card);
     card.formulas(
         "The library's own, equal to their definitions",
         style ->
             statement.compared().stream()
                 .map(it -> style.apply(Formula.of(it.name)))
                 .collect(Collectors.joining(", ")));
-    String found =
-        carriesOver
-            ? "MISSED: the proof gives it too"
-            : witness
-                .map(it -> (hasProof ? "Not provable, and caught: " : "Caught: ") + it)
-                .orElse("MISSED: no case violated it");
-    card.formulas("Control", style -> style.apply(nearMiss.formula))
-        .control(
-            Typeset.plain(nearMiss.formula),
-            witness.isPresent() && !carriesOver,
-            witness.orElse("none"))
-        .line("", found)
+    controlled(card, witness, carriesOver, hasProof)
         .publish(entry, proof.map(Trial::success).orElse("holds"), "", failure);
+  }
+
+  private Card controlled(
+      Card card, Optional<String> witness, boolean carriesOver, boolean hasProof) {
+    String description = Typeset.plain(nearMiss.formula);
+    card.formulas("Control", style -> style.apply(nearMiss.formula));
+    if (witness.isEmpty() && Solver.obstacle().isPresent()) {
+      return card.controlNotRun(description, Solver.obstacle().get())
+          .line("", "No case violated it, and Z3 could not look further");
+    }
+    String caught =
+        hasProof && Solver.obstacle().isEmpty() ? "Not provable, and caught: " : "Caught: ";
+    return card.control(description, witness.isPresent() && !carriesOver, witness.orElse("none"))
+        .line(
+            "",
+            carriesOver
+                ? "MISSED: the proof gives it too"
+                : witness.map(it -> caught + it).orElse("MISSED: no case violated it"));
   }
 
   private Evidence samples() {
@@ -163,7 +171,7 @@ public final class Trial {
   private Card proved(Card card, Argument.Result result) {
     List<Fact.Debt> debts = result.fact().map(fact -> fact.debts).orElse(List.of());
     var cited = debts.stream().filter(debt -> debt.fingerprint().isPresent()).toList();
-    return card.field("formula", statement.formula.typed())
+    card.field("formula", statement.formula.typed())
         .field("fingerprint", result.fact().map(Fact::fingerprint).orElse(null))
         .field(
             "cites",
@@ -173,11 +181,12 @@ public final class Trial {
             "byHand",
             debts.stream().filter(debt -> !cited.contains(debt)).map(Fact.Debt::name).toList())
         .formulas("In the proof", style -> definitions(argument.ownAbbreviations(), style))
-        .proof(argument.rows(false), argument.rows(true))
-        .verdict(
-            result.fact().isPresent(),
-            "",
-            result.fact().isPresent() ? "every line follows" : result.failure());
+        .proof(argument.rows(false), argument.rows(true));
+    if (Solver.obstacle().isPresent()) {
+      return card.proofNotRun(Solver.obstacle().get());
+    }
+    boolean follows = result.fact().isPresent();
+    return card.verdict(follows, "", follows ? "every line follows" : result.failure());
   }
 
   private static String success(Argument.Result result) {

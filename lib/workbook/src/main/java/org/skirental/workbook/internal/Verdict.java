@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 
 /** What a numerical check found. */
 public record Verdict(Findings findings, List<String> required) {
-  public Card enterIn(Card card, String method, String coverage) {
+  public Card enterIn(Card card) {
     return card.field("cases", findings.cases())
         .field("branches", branches())
         .field("largestBuyCost", largestBuyCost())
-        .line("Checked", method.toLowerCase(Locale.ROOT) + ", on " + extent(coverage))
+        .line("Checked", card.field("method") + ", on " + extent(card.field("coverage")))
         .line(
             "Branches",
             branches().entrySet().stream()
@@ -22,7 +22,7 @@ public record Verdict(Findings findings, List<String> required) {
         .verdict(failure().isEmpty(), "Tightest", failure().orElse(findings.toString()));
   }
 
-  private String extent(String coverage) {
+  private String extent(Object coverage) {
     return counted(findings.cases())
         + (findings.cases() == 1 ? " case: " : " cases: ")
         + coverage

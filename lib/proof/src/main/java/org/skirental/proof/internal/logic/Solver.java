@@ -7,6 +7,8 @@ import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -26,20 +28,40 @@ public final class Solver {
   private Context busy;
   private boolean over;
 
+  /** Java tells why a library did not load only the first time. */
+  private static final class Loading {
+    static final Optional<String> OBSTACLE = attempt();
+
+    private static Optional<String> attempt() {
+      try {
+        new Context().close();
+        return Optional.empty();
+      } catch (LinkageError e) {
+        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+        // The folder that it was unpacked to is new each time, and tells nothing.
+        String why = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        return Optional.of(
+            "Z3 could not be loaded on this machine: " + why.replaceAll("/[^:]*/libz3", "libz3"));
+      }
+    }
+  }
+
   private Solver() {}
+
+  /** Returns why Z3 cannot run on this machine, if it cannot. */
+  public static Optional<String> obstacle() {
+    return Loading.OBSTACLE;
+  }
 
   /**
    * Does the work on a thread of its own. Z3 sees neither a notebook's stop button nor, in some
    * long computations, its own time limit, so the caller must be able to walk away.
    */
   public static <T> T run(Duration limit, Function<Solver, T> work) {
-    Solver solver;
-    try {
-      solver = new Solver();
-    } catch (LinkageError e) {
-      throw new NotProved(
-          "Z3 could not be loaded on this machine: " + (e.getCause() == null ? e : e.getCause()));
+    if (obstacle().isPresent()) {
+      throw new NotProved(obstacle().get());
     }
+    var solver = new Solver();
     var task =
         new FutureTask<>(
             () -> {
