@@ -14,6 +14,7 @@ DOCS = [
     "running",
     "explorer",
     "command-line",
+    "files",
     "contributing",
     "architecture",
     "performance",

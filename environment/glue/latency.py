@@ -14,8 +14,10 @@ TIMED_CHANGE = """async ([id, text]) => {
   const frame = () => new Promise(requestAnimationFrame);
   const field = document.getElementById(id);
   const start = performance.now();
-  field.value = text;
-  field.dispatchEvent(new Event("input"));
+  // A key moves a bar just as a drag does.
+  const bar = document.querySelector(".bar");
+  if (!field) bar.dispatchEvent(new KeyboardEvent("keydown", {key: text}));
+  else Object.assign(field, {value: text}).dispatchEvent(new Event("input"));
   do await frame(); while (document.body.dataset.state === "busy");
   const first = performance.now() - start;
   while (document.body.dataset.state !== "ready") await frame();
@@ -31,6 +33,7 @@ def main() -> None:
     changes = {
         "η": [("radius", f"{0.2 * k:.1f}") for k in range(1, CHANGES + 1)],
         "b": [("b", f"{80 + k}") for k in range(1, CHANGES + 1)],
+        "a bar": [("bar", "ArrowUp")] * CHANGES,
         "the forecast, on days 1 to 100": [("prediction", rows(k, 1)) for k in range(CHANGES)],
         "the forecast, on days 3 to 300": [("prediction", rows(k, 3)) for k in range(CHANGES)],
     }

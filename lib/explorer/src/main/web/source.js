@@ -72,6 +72,7 @@ window.Source = class {
     request.options = Object.assign({}, ...request.chosen.map(({ options }) => options));
     this.#request = request;
     document.body.dataset.state = "busy";
+    if (request.text.length > Source.MAX_SHOWN) this.#say({ summary: "reading" }, request);
     this.#engine.ask(request);
   }
 

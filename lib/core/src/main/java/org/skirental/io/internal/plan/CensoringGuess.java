@@ -76,9 +76,6 @@ final class CensoringGuess {
     boolean varies = values.size() > 1 || column.cells().size() > Sample.MAX_ROWS / 2;
     return Names.isEnding(name)
         || values.stream().anyMatch(Names::isEnding)
-        || (varies
-            && column.hasRepeats()
-            && !Names.isWeight(name)
-            && values.stream().allMatch(value -> Endings.truth(value) != null));
+        || (varies && column.hasRepeats() && !Names.isWeight(name) && column.areTruths());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.skirental.io.internal.table.Cells;
+import org.skirental.io.internal.values.Endings;
 import org.skirental.io.internal.values.Numbers;
 
 /** One column of a sample, its rough values, and the patterns in them that guesses look for. */
@@ -25,6 +26,10 @@ final class Column {
   /** Returns each cell that is not missing, once. */
   List<String> different() {
     return cells.stream().filter(cell -> !Cells.isMissing(cell)).distinct().toList();
+  }
+
+  boolean areTruths() {
+    return different().stream().allMatch(cell -> Endings.truth(cell) != null);
   }
 
   boolean hasRepeats() {

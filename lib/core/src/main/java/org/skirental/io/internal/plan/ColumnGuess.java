@@ -231,10 +231,7 @@ final class ColumnGuess {
       advice += "or the time between two with --start-column and --end-column; ";
     }
     free.stream()
-        .filter(
-            i ->
-                table.column(i).cells().stream()
-                    .anyMatch(cell -> Sample.isValue(cell) && !isDate(cell)))
+        .filter(i -> holdsDurations(i) && !table.column(i).areTruths())
         .limit(NAMES_LISTED)
         .forEach(
             i -> question.or(table.label(i) + " holds the durations", Option.COLUMN.to(i + 1)));
@@ -243,6 +240,11 @@ final class ColumnGuess {
       question.or(counts, Options.columns(free.get(0), free.get(1)));
     }
     return question.advising(advice + listing()).at(0);
+  }
+
+  private boolean holdsDurations(int column) {
+    return table.column(column).cells().stream()
+        .anyMatch(cell -> Sample.isValue(cell) && !isDate(cell));
   }
 
   private boolean holdsTimes(int column) {

@@ -16,7 +16,7 @@ public final class Row {
   private long line;
   private boolean firstQuoted;
   private boolean lastQuoted;
-  private boolean anyQuoted;
+  private boolean spansLines;
 
   private final class Cell implements CharSequence {
     private int start;
@@ -78,9 +78,9 @@ public final class Row {
     return true;
   }
 
-  /** Tells whether any cell was in quotes, and so may hold line breaks. */
-  public boolean hasQuotes() {
-    return anyQuoted;
+  /** Tells whether a quoted cell holds a line break. */
+  public boolean spansLines() {
+    return spansLines;
   }
 
   public boolean isFirstQuoted() {
@@ -93,7 +93,7 @@ public final class Row {
 
   void begin(long atLine) {
     line = atLine;
-    anyQuoted = false;
+    spansLines = false;
     width = 0;
   }
 
@@ -114,7 +114,9 @@ public final class Row {
     }
     firstQuoted = width == 0 ? quoted : firstQuoted;
     lastQuoted = quoted;
-    anyQuoted |= quoted;
+    for (int at = start; quoted && at < end; at++) {
+      spansLines |= text[at] == '\n' || text[at] == '\r';
+    }
     cells[width].start = start;
     cells[width++].end = end;
   }

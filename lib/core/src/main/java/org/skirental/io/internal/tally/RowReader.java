@@ -76,8 +76,11 @@ final class RowReader {
     }
     leftOut.empty += blankLines;
     blankLines = 0;
-    if (row.hasQuotes() && !sawLongCell) {
-      noteSwallowedRows(row);
+    if (row.spansLines() && !sawLongCell && row.cells().stream().anyMatch(this::holdsRows)) {
+      sawLongCell = true;
+      leftOut.note(
+          "a quoted cell at line %s runs over lines that look like rows, and those were not read; if the quote is a stray one, remove it",
+          row.line());
     }
     if (layout.shape() == Plan.Shape.LINE) {
       addLine(row);
@@ -152,26 +155,11 @@ final class RowReader {
   }
 
   /** A stray quote runs on to the next one, and makes one cell of the rows between them. */
-  private void noteSwallowedRows(Row row) {
-    for (int i = 0; i < row.width(); i++) {
-      sawLongCell |= holdsRows(row.cell(i));
-    }
-    if (sawLongCell) {
-      leftOut.note(
-          "a quoted cell at line %s runs over lines that look like rows, and those were not read; if the quote is a stray one, remove it",
-          row.line());
-    }
-  }
-
-  private boolean holdsRows(CharSequence cell) {
-    int at = 0;
-    while (at < cell.length() && cell.charAt(at) != '\n' && cell.charAt(at) != '\r') {
-      at++;
-    }
+  private boolean holdsRows(String cell) {
     String delimiter = String.valueOf(layout.delimiter());
-    return at < cell.length()
-        && cell.toString().contains(delimiter)
-        && Stream.of(cell.toString().replace(delimiter, "\n").split("[\r\n]", -1))
+    return cell.split("[\r\n]", -1).length > 1
+        && cell.contains(delimiter)
+        && Stream.of(cell.replace(delimiter, "\n").split("[\r\n]", -1))
             .anyMatch(piece -> Sample.isValue(Cells.trim(piece)));
   }
 
