@@ -153,11 +153,14 @@ public final class Sample {
     return valued.stream().map(row -> row.cell(index)).toList();
   }
 
-  /** Returns the commonest width of the rows with a value, and on a tie the narrower. */
+  /**
+   * Returns the commonest width of the rows with a value, or else of all, and on a tie the
+   * narrower.
+   */
   int usualWidth() {
     Map<Integer, Integer> counts = new TreeMap<>();
     int usual = 1;
-    for (Line row : valued) {
+    for (Line row : valued.isEmpty() ? rows : valued) {
       counts.merge(row.width(), 1, Integer::sum);
     }
     for (int width : counts.keySet()) {

@@ -85,7 +85,7 @@ public final class Durations {
     }
     String signed = Numbers.plain(cell);
     String text = signed.startsWith("-") ? signed.substring(1) : signed;
-    if (text.startsWith("P")) {
+    if (text.regionMatches(true, 0, "P", 0, 1)) {
       return iso(text);
     }
     List<Part> parts = new ArrayList<>();

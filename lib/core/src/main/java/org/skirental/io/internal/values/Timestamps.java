@@ -39,8 +39,7 @@ public final class Timestamps {
               + "((^|[T, ]+)(?<time>\\d\\d?:\\d\\d.{0,60}))?");
 
   private static final Pattern COMPACT =
-      Pattern.compile(
-          "((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T_]?(\\d\\d)(\\d\\d)(\\d\\d)?)?(?:[.,]0+)?(Z?)");
+      Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T_]?(\\d\\d)(\\d\\d)(\\d\\d)?)?(Z?)");
   private static final Pattern ZONE =
       Pattern.compile("[ (\\[]+(?!AM|PM|UTC|GMT)([A-Z]{2,5}|[A-Z][a-z]+/[\\w/-]+)[)\\]]?$");
   private static final Pattern DATE_SEPARATOR = Pattern.compile("[-/., ]+");
@@ -68,7 +67,7 @@ public final class Timestamps {
 
   /** Tells a number such as 20240128, which may be a date. */
   public static boolean isCompact(String cell) {
-    return cell.length() >= 8 && COMPACT.matcher(cell).matches() && fits(spelledOut(cell), true);
+    return cell.length() >= 8 && !spelledOut(cell).equals(cell) && fits(spelledOut(cell), true);
   }
 
   /** Returns the time between two trimmed cells in the plan's unit, if they are of one kind. */
@@ -111,7 +110,7 @@ public final class Timestamps {
 
   /** Spells out a date that is written as a number: 20240128, or a spreadsheet's 45319.5. */
   private static String asText(String cell, Spelling spelling) {
-    double days = spelling.dates() ? Numbers.roughly(cell.replace(',', '.')) : Double.NaN;
+    double days = spelling.dates() ? Numbers.roughly(cell) : Double.NaN;
     if (!(days > 0 && days < 1e6)) {
       return spelling.dates() ? spelledOut(cell) : cell;
     }
@@ -123,7 +122,10 @@ public final class Timestamps {
   }
 
   private static String spelledOut(String cell) {
-    Matcher compact = COMPACT.matcher(cell);
+    // A spreadsheet takes it for a number, and may save it as 20,240,128 or 2.0240128e+07.
+    double number = Numbers.roughly(cell);
+    boolean whole = Math.abs(number) < 1e15 && number == Math.floor(number);
+    Matcher compact = COMPACT.matcher(whole ? String.valueOf((long) number) : cell);
     if (!compact.matches()) {
       return cell;
     }
