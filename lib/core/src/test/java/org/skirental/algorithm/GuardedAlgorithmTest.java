@@ -73,6 +73,31 @@ class GuardedAlgorithmTest {
     }
   }
 
+  /** Each budget is the padded cost of some threshold, which so lies exactly on it. */
+  @Test
+  void eachPieceFindsItsQualifyingThresholdNearestToAWish() {
+    int last = 40;
+    for (Naive naive : Naive.instances(40)) {
+      List<BigFraction> costs =
+          LongStream.rangeClosed(0, last).mapToObj(k -> padded(naive, k)).toList();
+      for (BigFraction budget : costs) {
+        var piece = new PaddedCost(naive.rental(), naive.distribution().atoms(), budget);
+        for (long start = 0; start <= last; start = piece.end() + 1) {
+          piece.moveTo(start, last);
+          var qualifying =
+              LongStream.rangeClosed(start, piece.end())
+                  .filter(k -> costs.get((int) k).subtract(budget).signum() <= 0)
+                  .boxed()
+                  .toList();
+          assertThat(piece.qualifyingNearest(0))
+              .isEqualTo(qualifying.stream().mapToLong(k -> k).min());
+          assertThat(piece.qualifyingNearest(last))
+              .isEqualTo(qualifying.stream().mapToLong(k -> k).max());
+        }
+      }
+    }
+  }
+
   @Test
   void aHugeBuyCostAddsNoWork() {
     long b = 1_000_000_000_000_000L;

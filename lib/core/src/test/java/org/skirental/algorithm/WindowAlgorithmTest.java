@@ -13,6 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.skirental.analysis.Adversary;
 import org.skirental.analysis.SharpBounds;
 import org.skirental.construction.Examples;
@@ -132,6 +133,36 @@ class WindowAlgorithmTest {
           trial % 4 == 0 ? 900 : 1 + random.nextInt(40));
     }
     assertIsDefinition(Rental.withBuyCost(300), Distributions.geometric(1 / 300.0, 1500), 17);
+  }
+
+  /** The best start is just after the last short stay, which may be at either end of a block. */
+  @ParameterizedTest
+  @ValueSource(longs = {255, 256, 257, 700, 1024})
+  void findsAStartBeyondTheFirstBlock(long last) {
+    var prediction =
+        Distributions.mixture(
+            0.9, Distributions.uniform(1, last), Distributions.uniform(9000, 9600));
+    Rental rental = Rental.withBuyCost(1500);
+    assertThat(Algorithms.window(3).start(rental, prediction)).isEqualTo(last);
+    assertIsDefinition(rental, prediction, 40);
+  }
+
+  /** At a hazard of 1/b every window costs b, so rounding alone would pick among them. */
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 1})
+  void aHairDecidesAmongWindowsThatAllTie(int sign) {
+    for (int b = 3; b < 14; b++) {
+      BigFraction staying = fraction(b - 1, b);
+      for (long favoured = 1; favoured < 2 * b; favoured += 2) {
+        Map<Long, BigFraction> weights = new TreeMap<>();
+        for (int day = 1; day <= 5 * b; day++) {
+          weights.put((long) day, staying.pow(day - 1).divide(b));
+        }
+        weights.put(6L * b, staying.pow(5 * b));
+        weights.merge(favoured, fraction(sign, 10).pow(31), BigFraction::add);
+        assertIsDefinition(Rental.withBuyCost(b), Distribution.of(weights), 1 + favoured % 3);
+      }
+    }
   }
 
   @Test

@@ -75,6 +75,15 @@ class PolicyTest {
   }
 
   @Test
+  void neverIsLaterThanAnyThresholdAndCannotBeDelayed() {
+    Threshold five = Policy.rentFor(5);
+    assertThat(
+            Stream.of(Policy.rentFor(4), Policy.rentFor(6), Policy.neverBuy()).map(five::orEarlier))
+        .containsExactly(Policy.rentFor(4), five, five);
+    assertThat(Policy.neverBuy().delayedBy(3)).isEqualTo(NEVER);
+  }
+
+  @Test
   void nothingOverflows() {
     assertThat(Policy.rentFor(5).delayedBy(-5)).isEqualTo(Policy.rentFor(0));
     assertThat(Policy.rentFor(5).delayedBy(Threshold.MAX_DAYS - 5).days())

@@ -152,6 +152,19 @@ class RentalTest {
   }
 
   @Test
+  void theBreakEvenDayIsTheBuyCostRoundedUp() {
+    assertThat(Stream.of(1.5, 100, 100.01).map(b -> Rental.withBuyCost(b).breakEvenDay()))
+        .containsExactly(2L, 100L, 101L);
+  }
+
+  @Test
+  void ofTwoWorstStaysTheShorterIsNamed() {
+    // Stays of 1 and 3 days both lose 1.
+    Policy policy = RandomizedPolicy.buyingOn(Distribution.ofSamples(1, 3));
+    assertThat(Rental.withBuyCost(3).worstDuration(policy)).hasValue(1);
+  }
+
+  @Test
   void isAValue() {
     assertThat(Rental.withBuyCost(100.0))
         .isEqualTo(HUNDRED)
