@@ -8,7 +8,7 @@ from pathlib import Path
 
 import nbformat
 
-from glue import faults, kernel
+from glue import faults, kernel, warmup
 from glue.execute import Run, execute, read
 from glue.ledger import Ledger
 from glue.outputs import figures, stale_cells
@@ -86,6 +86,7 @@ def refresh(notebooks: list[Path], timeout: int) -> int:
 
 
 def lab(options: list[str]) -> int:
+    warmup.save_classes()
     name = kernel.install()
     shutil.copytree(ENVIRONMENT / "lab", VENV / "share/jupyter/lab/settings", dirs_exist_ok=True)
     settings = [
@@ -108,6 +109,7 @@ def lab(options: list[str]) -> int:
 
 
 def execute_all(notebooks: list[Path], timeout: int, other_kernel: str | None) -> list[Run]:
+    warmup.save_classes()
     name = kernel.install(other_kernel)
     print("Running notebooks on the Java kernel ...")
     return execute(notebooks, name, timeout)

@@ -4,9 +4,10 @@ import asyncio
 import os
 import re
 import signal
+import sys
 import tempfile
 import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
@@ -25,6 +26,9 @@ from glue.project import WorkbookError, sequence, shown
 # One more than the cores, since a kernel idles while it starts and stops. Each needs its own heap.
 AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
+EXIT_SECONDS = 30  # The kernel that warms up has its classes to save.
+HUGE_PAGES = "-XX:+UseTransparentHugePages" if sys.platform == "linux" else ""
+MEMORY = f"-XX:+UseSerialGC -XX:InitialRAMPercentage=5 {HUGE_PAGES}"
 SKIP_TAG = "skip-execution"
 MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove|theorem)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
 LOST_OUTPUT = "the kernel lost some of its output; print less"
@@ -99,10 +103,10 @@ def side_by_side(items: list[Item], work: Callable[[Item], Awaitable[None]]) -> 
     asyncio.run(every())
 
 
-async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
+async def on_new_kernel(run: Run, kernel: str, timeout: int, options: Sequence[str] = ()) -> None:
     for _, cell in code_cells(run.notebook):
         cell.outputs, cell.execution_count = [], None
-    manager = AsyncKernelManager(kernel_name=kernel)
+    manager = AsyncKernelManager(kernel_name=kernel, shutdown_wait_time=EXIT_SECONDS)
     client = NotebookClient(
         run.notebook,
         km=manager,
@@ -117,7 +121,7 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
         try:
             await manager.start_kernel(
                 cwd=str(run.path.parent),
-                env={**os.environ, **tuning(run.path), VARIABLE: str(journal.path)},
+                env={**os.environ, **tuning(run.path, options), VARIABLE: str(journal.path)},
                 stdout=log,
                 stderr=log,
             )
@@ -143,10 +147,12 @@ async def on_new_kernel(run: Run, kernel: str, timeout: int) -> None:
     tidy(run.notebook)
 
 
-def tuning(path: Path) -> dict[str, str]:
+def tuning(path: Path, options: Sequence[str]) -> dict[str, str]:
     """Our notebooks end before Java's optimizing compiler repays its work. A user's may not."""
-    memory = os.environ.get("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC -XX:InitialRAMPercentage=5")
-    return {"JAVA_TOOL_OPTIONS": f"-XX:TieredStopAtLevel=1 {memory}"} if path in sequence() else {}
+    given = os.environ.get("JAVA_TOOL_OPTIONS", "")
+    ours = ["-XX:TieredStopAtLevel=1", given or MEMORY] if path in sequence() else [given]
+    chosen = " ".join([*ours, *options]).strip()
+    return {"JAVA_TOOL_OPTIONS": chosen} if chosen else {}
 
 
 async def cells(run: Run, client: NotebookClient, journal: Journal) -> None:

@@ -11,6 +11,7 @@ from glue.project import DEPENDENCIES, ENVIRONMENT, PACKAGES, VENV, WorkbookErro
 NAME = "ski-rental"
 DISPLAY_NAME = "Java (ski rental)"
 KERNELS = VENV / "share" / "jupyter" / "kernels"
+CLASSES = VENV / "classes.jsa"
 JVM_OPTIONS = "-ea -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US"
 OPENS = "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED"
 
@@ -28,8 +29,9 @@ def install(other: str | None = None, core: Path | None = None) -> str:
         raise WorkbookError(f"the kernel '{other}' is not a Java kernel")
     argv = [part.replace("{resource_dir}", str(base)) for part in spec["argv"]]
     if not other:
+        shared = [f"-XX:SharedArchiveFile={CLASSES}"] if CLASSES.is_file() else []
         # JJava's own launcher would start a second JVM, and take that one from PATH.
-        argv = ["java", *JVM_OPTIONS.split(), OPENS, "-jar", *argv[-2:]]
+        argv = ["java", *JVM_OPTIONS.split(), OPENS, *shared, "-jar", *argv[-2:]]
     spec["argv"] = [java("java") if argv[0] == "java" else argv[0], *argv[1:]]
     spec["display_name"] = DISPLAY_NAME
     spec["env"] = {**spec.get("env", {}), **settings(core or jar("core"))}

@@ -16,10 +16,14 @@ import org.skirental.proof.internal.logic.Term;
 /** Roots and logarithms: exact where they are fractions, and otherwise to 50 digits. */
 final class Irrational {
   private static final MathContext DIGITS = new MathContext(50);
-  private static final DfpField FIELD = new DfpField(60);
   private static final Map<BigFraction, BigFraction> LOGARITHMS = new ConcurrentHashMap<>();
 
   private static final Map<Term, Boolean> ROUNDED = new ConcurrentHashMap<>();
+
+  /** Slow to make, and needed only for logarithms. */
+  private static final class Field {
+    static final DfpField DIGITS = new DfpField(60);
+  }
 
   private Irrational() {}
 
@@ -56,7 +60,7 @@ final class Irrational {
             .divide(
                 new BigDecimal(value.getDenominator()),
                 new MathContext(60, RoundingMode.HALF_EVEN));
-    String digits = DfpMath.log(FIELD.newDfp(decimal.toString())).toString();
+    String digits = DfpMath.log(Field.DIGITS.newDfp(decimal.toString())).toString();
     return Exact.of(new BigDecimal(digits, DIGITS));
   }
 }
