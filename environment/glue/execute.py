@@ -28,7 +28,7 @@ AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
 EXIT_SECONDS = 30  # The kernel that warms up has its classes to save.
 HUGE_PAGES = "-XX:+UseTransparentHugePages" if sys.platform == "linux" else ""
-MEMORY = f"-XX:+UseSerialGC -XX:InitialRAMPercentage=5 {HUGE_PAGES}"
+MEMORY = f"-XX:+UseSerialGC -XX:InitialRAMPercentage=5 -XX:MetaspaceSize=256m {HUGE_PAGES}"
 SKIP_TAG = "skip-execution"
 MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove|theorem)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
 LOST_OUTPUT = "the kernel lost some of its output; print less"

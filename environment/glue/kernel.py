@@ -13,7 +13,14 @@ DISPLAY_NAME = "Java (ski rental)"
 KERNELS = VENV / "share" / "jupyter" / "kernels"
 CLASSES = VENV / "classes.jsa"
 JVM_OPTIONS = "-ea -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US"
-OPENS = "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED"
+JJAVA_OPTIONS = [
+    "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+    # Twenty times the defaults: the optimizing compiler takes up hot loops, and not JShell itself.
+    "-XX:Tier4InvocationThreshold=100000",
+    "-XX:Tier4MinInvocationThreshold=12000",
+    "-XX:Tier4CompileThreshold=300000",
+    "-XX:Tier4BackEdgeThreshold=800000",
+]
 
 
 def install(other: str | None = None, core: Path | None = None) -> str:
@@ -31,7 +38,7 @@ def install(other: str | None = None, core: Path | None = None) -> str:
     if not other:
         shared = [f"-XX:SharedArchiveFile={CLASSES}"] if CLASSES.is_file() else []
         # JJava's own launcher would start a second JVM, and take that one from PATH.
-        argv = ["java", *JVM_OPTIONS.split(), OPENS, *shared, "-jar", *argv[-2:]]
+        argv = ["java", *JVM_OPTIONS.split(), *JJAVA_OPTIONS, *shared, "-jar", *argv[-2:]]
     spec["argv"] = [java("java") if argv[0] == "java" else argv[0], *argv[1:]]
     spec["display_name"] = DISPLAY_NAME
     spec["env"] = {**spec.get("env", {}), **settings(core or jar("core"))}

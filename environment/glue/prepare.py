@@ -40,16 +40,26 @@ def everything(command: str) -> None:
 
 
 def check_prerequisites() -> None:
-    if not shutil.which(java("javac")):
+    if not (javac := shutil.which(java("javac"))):
         raise WorkbookError(f"a JDK, 17 or later, is needed, but there is no '{java('javac')}'")
-    banner = subprocess.run([java("javac"), "-version"], capture_output=True, text=True)
-    version = re.search(r"javac (\d+)", banner.stdout + banner.stderr)
-    if not version or int(version[1]) < 17:
+    if version_of(Path(javac)) < 17:
         raise WorkbookError(f"a JDK, 17 or later, is needed, but '{java('javac')}' is not one")
     if not shutil.which("mvn"):
         raise WorkbookError("Maven is needed, but there is no 'mvn' on PATH")
     if not find_spec("ensurepip"):
         raise WorkbookError("Python's venv module is needed; on Debian it is in python3-venv")
+
+
+def version_of(javac: Path) -> int:
+    """Most JDKs have it in a file, which is quicker than asking."""
+    release = javac.resolve().parent.parent / "release"
+    if release.is_file():
+        text = release.read_text("utf-8")
+    else:
+        banner = subprocess.run([javac, "-version"], capture_output=True, text=True)
+        text = banner.stdout + banner.stderr
+    version = re.search(r'(?:javac |JAVA_VERSION=")(\d+)', text)
+    return int(version[1]) if version else 0
 
 
 def virtual_environment(folder: Path, requirements: Path, contents: str) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from glue import prepare
-from glue.project import ENVIRONMENT
+from glue.project import ENVIRONMENT, WorkbookError
 
 
 def test_a_step_runs_again_only_if_unfinished_or_changed(tmp_path):
@@ -27,6 +27,15 @@ def test_a_step_runs_again_only_if_unfinished_or_changed(tmp_path):
     attempt("a")
     attempt("c")
     assert calls == ["a", "b", "a", "c"]
+
+
+def test_an_old_jdk_is_refused(tmp_path, monkeypatch):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin" / "javac").touch(0o755)
+    (tmp_path / "release").write_text('JAVA_VERSION="11.0.2"\n')
+    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
+    with pytest.raises(WorkbookError, match="17 or later, is needed, but .* is not one"):
+        prepare.check_prerequisites()
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 import inputs
+import launcher
 import peers
 from measure import Result, as_process, in_java, in_python, under_jmh
 
@@ -78,14 +79,19 @@ def compare(folder: Path, scale: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="lib/bench/run", description=__doc__)
-    parser.add_argument("--scale", type=int, choices=[1, 10], help="run only this size")
-    scale = parser.parse_args().scale
+    only = parser.add_mutually_exclusive_group()
+    only.add_argument("--scale", type=int, choices=[1, 10], help="run only this size")
+    only.add_argument("--launcher", action="store_true", help="time only the launcher")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(dir=ROOT / "target" / "bench") as folder:
-        for size in [scale] if scale else [1, 10]:
-            compare(Path(folder), size)
-        print("\nWith no peer:\n\n| Work | Seconds |\n|---|--:|")
-        for name, (seconds, _) in under_jmh(Path(folder), "LargeCases").items():
-            print(f"| {name} | {seconds:.2f} |")
+        if not arguments.launcher:
+            for size in [arguments.scale] if arguments.scale else [1, 10]:
+                compare(Path(folder), size)
+            print("\nWith no peer:\n\n| Work | Seconds |\n|---|--:|")
+            for name, (seconds, _) in under_jmh(Path(folder), "LargeCases").items():
+                print(f"| {name} | {seconds:.2f} |")
+        if not arguments.scale:
+            launcher.report(Path(folder))
 
 
 main()

@@ -1,0 +1,62 @@
+"""Times the launcher: on the whole workbook, and on a notebook of one cell beside its kernel."""
+
+import json
+import statistics
+import subprocess
+import time
+from pathlib import Path
+
+from glue.project import ENVIRONMENT, PYTHON
+
+ONE_CELL = {
+    "nbformat": 4,
+    "nbformat_minor": 5,
+    "metadata": {},
+    "cells": [
+        {
+            "cell_type": "code",
+            "id": "only",
+            "metadata": {},
+            "execution_count": None,
+            "outputs": [],
+            "source": "Rental.withBuyCost(100).optimum(point(300))",
+        }
+    ],
+}
+
+# From the kernel's start to its exit, with no book being drafted beside it.
+KERNEL_ALONE = """
+import pathlib, sys, time
+from glue import execute, kernel
+name, start = kernel.install(), time.perf_counter()
+[run] = execute.execute([pathlib.Path(sys.argv[1])], name, 60)
+print(time.perf_counter() - start)
+sys.exit(run.problems or None)
+"""
+
+
+def run(*notebooks: Path) -> float:
+    start = time.perf_counter()
+    subprocess.check_output([ENVIRONMENT / "workbook", "run", *notebooks])
+    return time.perf_counter() - start
+
+
+def kernel_alone(notebook: Path) -> float:
+    printed = subprocess.check_output([PYTHON, "-c", KERNEL_ALONE, notebook], cwd=ENVIRONMENT)
+    return float(printed.split()[-1])
+
+
+def report(folder: Path) -> None:
+    """Each first run is thrown away. The whole workbook comes last, to leave a whole site."""
+    notebook = folder / "one-cell.ipynb"
+    notebook.write_text(json.dumps(ONE_CELL))
+    run(notebook)
+    pairs = [(run(notebook), kernel_alone(notebook)) for _ in range(5)]
+    launched, alone = map(statistics.median, zip(*pairs, strict=True))
+    print("\nThe launcher:\n\n| Work | Seconds | Target |\n|---|--:|---|")
+    print(f"| The kernel alone, on a notebook of one cell | {alone:.1f} | none |")
+    met = "met" if launched <= alone + 2 else "MISSED"
+    print(f"| `run` on that notebook | {launched:.1f} | 2 s more, {met} |")
+    run()
+    whole = run()
+    print(f"| `run`, the second time | {whole:.0f} | 60 s, {'met' if whole <= 60 else 'MISSED'} |")
