@@ -19,7 +19,7 @@ HOW: list[tuple[Status, str]] = [
     ("conditional", "proved from something that this run did not prove"),
     ("steps", "with only their steps checked"),
     ("checked", "only checked"),
-    ("blocked", "only checked, for want of Z3"),
+    ("blocked", "checked but in need of Z3"),
 ]
 
 # How a proof is tied to the very formulas that it cites. They are not part of claims.json.
