@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.adversary.Attacks;
+import org.skirental.analysis.internal.Limit;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
 import org.skirental.rental.DeterministicPolicy;

@@ -75,24 +75,17 @@ final class BudgetedPolicy {
               && robustness.applyAsDouble(policyOf.apply(it)) <= budget * (1 + TOLERANCE)
               && value - floor(costs, scores, units, budget, it.multipliers()) <= GAP * b;
         };
-    List<LinearProgram.Solution> answers = program.solve(isBest);
-    if (answers.isEmpty()) {
+    LinearProgram.Answers answers = program.solve(isBest);
+    if (answers.all().isEmpty()) {
       throw new IllegalArgumentException(
           "no policy has " + name + " as low as " + budget + " at " + rental);
     }
-    return answers.stream()
-        .filter(isBest)
-        .map(policyOf)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "no LP solver's policy could be confirmed as the best with "
-                        + name
-                        + " of "
-                        + budget
-                        + " at "
-                        + rental));
+    if (!answers.passed()) {
+      throw new IllegalStateException(
+          "no LP solver's policy could be confirmed as the best with %s of %s at %s"
+              .formatted(name, budget, rental));
+    }
+    return policyOf.apply(answers.all().get(0));
   }
 
   /** Weak duality: with these prices on the stays, no policy within the budget costs less. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.internal.Limit;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
 import org.skirental.rental.CostCurve;

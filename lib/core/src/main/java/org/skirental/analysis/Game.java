@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.internal.Limit;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.number.Exact;

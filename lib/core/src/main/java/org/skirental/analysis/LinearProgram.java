@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
+import org.skirental.analysis.internal.Limit;
 
 /**
  * A dense linear program over non-negative variables. ojAlgo's bare simplex is quick, but can call
@@ -30,6 +32,9 @@ final class LinearProgram {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
   record Solution(double[] variables, double[] multipliers) {}
 
+  /** The one answer that passed the check, or else every answer there was. */
+  record Answers(List<Solution> all, boolean passed) {}
+
   LinearProgram(double[] minimised) {
     this.minimised = minimised;
   }
@@ -39,22 +44,17 @@ final class LinearProgram {
     limits.add(limit);
   }
 
-  /**
-   * Returns the first answer that passes the check, or else every answer there was. That is none if
-   * both solvers find that the constraints cannot be met.
-   */
-  List<Solution> solve(Predicate<Solution> check) {
+  /** There is no answer at all if both solvers find that the constraints cannot be met. */
+  Answers solve(Predicate<Solution> check) {
     Optional<Solution> quick = bySimplex();
     if (quick.filter(check).isPresent()) {
-      return List.of(quick.get());
+      return new Answers(List.of(quick.get()), true);
     }
     Optional<Solution> careful =
         byModel().flatMap(variables -> dual().byModel().map(it -> new Solution(variables, it)));
-    List<Solution> answers = new ArrayList<>(careful.stream().toList());
-    if (careful.filter(check).isEmpty()) {
-      quick.ifPresent(answers::add);
-    }
-    return answers;
+    return careful.filter(check).isPresent()
+        ? new Answers(List.of(careful.get()), true)
+        : new Answers(Stream.concat(careful.stream(), quick.stream()).toList(), false);
   }
 
   private Optional<Solution> bySimplex() {

@@ -40,10 +40,12 @@ final class MatrixGame {
     List<double[]> policies = new ArrayList<>(List.of(shares(new double[columns])));
     List<double[]> yaos = new ArrayList<>(List.of(shares(new double[losses.length])));
     for (var answer :
-        program.solve(
-            it ->
-                most(shares(it.variables())) - least(shares(it.multipliers()))
-                    <= TOLERANCE * scale)) {
+        program
+            .solve(
+                it ->
+                    most(shares(it.variables())) - least(shares(it.multipliers()))
+                        <= TOLERANCE * scale)
+            .all()) {
       policies.add(0, shares(answer.variables()));
       yaos.add(0, shares(answer.multipliers()));
     }

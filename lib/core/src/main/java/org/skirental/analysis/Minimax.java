@@ -3,6 +3,7 @@ package org.skirental.analysis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.internal.Limit;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
 import org.skirental.rental.Policy;

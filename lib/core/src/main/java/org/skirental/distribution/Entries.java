@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.number.Exact;
+import org.skirental.number.internal.Denominators;
 
 /** Turns days and weights, as a caller lists them, into validated atoms in order of day. */
 final class Entries {
@@ -160,7 +161,7 @@ final class Entries {
   private static Optional<Weights> asCounts(BigFraction[] weights) {
     BigInteger common = BigInteger.ONE;
     for (BigFraction weight : weights) {
-      common = SummedWeights.lcm(common, weight.getDenominator());
+      common = Denominators.lcm(common, weight.getDenominator());
       if (common.bitLength() + weight.getNumerator().bitLength() >= Long.SIZE) {
         return Optional.empty();
       }

@@ -10,6 +10,7 @@ import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.internal.FastDistance;
 import org.skirental.number.Exact;
+import org.skirental.number.internal.Denominators;
 
 /** Weights written one by one, as doubles or fractions. Whole weights are worked out on demand. */
 final class SummedWeights extends Weights {
@@ -123,7 +124,7 @@ final class SummedWeights extends Weights {
     BigInteger common =
         Arrays.stream(weights)
             .map(BigFraction::getDenominator)
-            .reduce(BigInteger.ONE, SummedWeights::lcm);
+            .reduce(BigInteger.ONE, Denominators::lcm);
     IntFunction<BigInteger> whole =
         i -> common.divide(weights[i].getDenominator()).multiply(weights[i].getNumerator());
     return new Scale(
@@ -131,9 +132,5 @@ final class SummedWeights extends Weights {
         IntStream.range(0, weights.length)
             .mapToObj(whole)
             .reduce(BigInteger.ZERO, BigInteger::add));
-  }
-
-  static BigInteger lcm(BigInteger common, BigInteger next) {
-    return common.mod(next).signum() == 0 ? common : common.multiply(next.divide(common.gcd(next)));
   }
 }

@@ -2,7 +2,6 @@ package org.skirental.analysis.adversary;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Atoms;
@@ -45,13 +44,6 @@ final class Arena {
             .toArray(BigInteger[]::new);
     for (int i = 1; i < weightBefore.length; i++) {
       weightBefore[i] = weightBefore[i].add(weightBefore[i - 1]);
-    }
-  }
-
-  /** A notebook's stop button only sets the thread's flag, so each duel has to look at it. */
-  static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
     }
   }
 

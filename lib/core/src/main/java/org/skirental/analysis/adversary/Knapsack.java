@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.internal.Limit;
 
 /**
  * The attack on A_K in favour of one rival A_L.
@@ -35,7 +36,7 @@ final class Knapsack implements Duel {
    */
   Knapsack(Arena arena, long threshold, BigFraction predictedCost, long rentCap, long rival) {
     this.rentCap = rentCap;
-    Arena.stopIfInterrupted();
+    Limit.stopIfInterrupted();
     this.arena = arena;
     this.threshold = threshold;
     this.rival = rival;

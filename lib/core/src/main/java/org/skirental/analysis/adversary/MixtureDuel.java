@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.internal.Limit;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
 
@@ -33,7 +34,7 @@ final class MixtureDuel implements Duel {
   private final int[] homes;
 
   MixtureDuel(MixedCost cost, long rentCap, long rival) {
-    Arena.stopIfInterrupted();
+    Limit.stopIfInterrupted();
     this.cost = cost;
     this.rival = rival;
     arena = cost.arena;

@@ -9,6 +9,7 @@ import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Remark;
+import org.skirental.number.internal.Denominators;
 
 /**
  * The exact weight of each day. Counts stay primitive, so that millions of days fit a small heap.
@@ -133,15 +134,12 @@ final class DayWeights {
 
   /** Returns a weight, unless adding it to the others would pass the limit. */
   BigFraction admitted(BigFraction weight, long line) {
-    BigInteger below = weight.getDenominator();
-    if (denominator.mod(below).signum() != 0) {
-      denominator = denominator.multiply(below.divide(denominator.gcd(below)));
-      if (denominator.compareTo(MAX_DENOMINATOR) > 0) {
-        throw new Problem(
-            line,
-            "the fractions' common denominator is past the limit of %s digits; write them as decimals",
-            MAX_DENOMINATOR_DIGITS);
-      }
+    denominator = Denominators.lcm(denominator, weight.getDenominator());
+    if (denominator.compareTo(MAX_DENOMINATOR) > 0) {
+      throw new Problem(
+          line,
+          "the fractions' common denominator is past the limit of %s digits; write them as decimals",
+          MAX_DENOMINATOR_DIGITS);
     }
     return weight;
   }

@@ -6,6 +6,7 @@ import java.util.function.LongSupplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.internal.Problem;
+import org.skirental.number.internal.Denominators;
 
 /**
  * Kaplan and Meier's estimate, from stays that ended and stays that were still going. Of those that
@@ -66,8 +67,7 @@ record KaplanMeier(Distribution distribution, long firstSeen, long lastSeen, dou
       masses[i] = i == days.length - 1 ? going : going.multiply(ending).divide(atRisk);
       going = going.subtract(masses[i]);
       atRisk = atRisk.subtract(ending);
-      BigInteger below = masses[i].getDenominator();
-      common = common.multiply(below.divide(common.gcd(below)));
+      common = Denominators.lcm(common, masses[i].getDenominator());
       if (common.bitLength() > MAX_EXACT_BITS) {
         return null;
       }
