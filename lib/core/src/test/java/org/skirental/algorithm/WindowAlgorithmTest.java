@@ -153,7 +153,7 @@ class WindowAlgorithmTest {
   void aHairDecidesAmongWindowsThatAllTie(int sign) {
     for (int b = 3; b < 14; b++) {
       BigFraction staying = fraction(b - 1, b);
-      for (long favoured = 1; favoured < 2 * b; favoured += 2) {
+      for (long favoured = 1; favoured < 2L * b; favoured += 2) {
         Map<Long, BigFraction> weights = new TreeMap<>();
         for (int day = 1; day <= 5 * b; day++) {
           weights.put((long) day, staying.pow(day - 1).divide(b));
