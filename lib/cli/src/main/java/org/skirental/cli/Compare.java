@@ -4,8 +4,11 @@ import static org.skirental.cli.Words.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.analysis.internal.Choice;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.io.Reading;
@@ -44,8 +47,16 @@ final class Compare extends Question {
       names = "--algorithm",
       paramLabel = "A",
       split = ",",
-      description = "Also list these randomized algorithms: window, spread, minimax.")
+      completionCandidates = Randomized.class,
+      description = "Also list these randomized algorithms: ${COMPLETION-CANDIDATES}.")
   private final List<Choice> asked = new ArrayList<>();
+
+  static final class Randomized implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Choice.values()).filter(Choice::isRandomized).map(it -> it.id).iterator();
+    }
+  }
 
   @Override
   Answer answer(Rental rental) {

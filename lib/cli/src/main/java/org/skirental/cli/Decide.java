@@ -10,6 +10,7 @@ import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Bounds;
 import org.skirental.analysis.Minimax;
+import org.skirental.analysis.internal.Choice;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.Reading;
 import org.skirental.number.Exact;

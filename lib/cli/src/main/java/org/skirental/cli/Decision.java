@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import org.skirental.analysis.Minimax;
+import org.skirental.analysis.internal.Choice;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.rental.DeterministicPolicy;

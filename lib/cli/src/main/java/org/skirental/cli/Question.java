@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.Minimax;
+import org.skirental.analysis.internal.Choice;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
@@ -129,19 +130,22 @@ abstract class Question implements Runnable {
     if (choice == Choice.MINIMAX && radius == null) {
       throw new IllegalArgumentException("minimax needs --radius: how wrong the prediction may be");
     }
-    if (choice == Choice.WINDOW && width(choice, rental) > MAX_WINDOW_WIDTH) {
+    if (choice.drawsFromWindow()
+        && choice.takesWidth()
+        && width(choice, rental) > MAX_WINDOW_WIDTH) {
       throw tooFine(
-          "window takes a width of at most " + MAX_WINDOW_WIDTH + " steps", width(choice, rental));
+          choice + " takes a width of at most " + MAX_WINDOW_WIDTH + " steps",
+          width(choice, rental));
     }
     long limit = choice == Choice.MINIMAX ? Minimax.MAX_BUY_COST : MAX_SPREAD_BUY_COST;
-    if (choice.isRandomized() && !choice.hasWidth() && rental.breakEvenDay() > limit) {
+    if (choice.isRandomized() && !choice.takesWidth() && rental.breakEvenDay() > limit) {
       throw tooFine(
           choice + " takes a buy cost of at most " + limit + " steps", rental.breakEvenDay());
     }
   }
 
   final void noteUnusedOptions(Choice choice) {
-    if (width != null && !choice.hasWidth()) {
+    if (width != null && !choice.takesWidth()) {
       notice("--width has no effect without --algorithm window or window-end");
     }
     if (choice != Choice.ROBUST

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import org.skirental.analysis.internal.Choice;
 import org.skirental.io.DurationUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,7 +64,7 @@ final class Ski {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(BigDecimal.class, Ski::number)
             .registerConverter(DurationUnit.class, Ski::unit)
-            .registerConverter(Choice.class, Choice::named)
+            .registerConverter(Choice.class, Subject::named)
             .setParameterExceptionHandler(
                 (e, given) ->
                     fail(

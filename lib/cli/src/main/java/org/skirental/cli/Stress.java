@@ -43,10 +43,9 @@ final class Stress extends Question {
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
     long size = prediction.atoms().size();
-    boolean drawsFromWindow = subject.choice == Choice.SPREAD || subject.choice == Choice.WINDOW;
     // Each threshold of a window takes the room of one day.
     long limit =
-        drawsFromWindow
+        subject.choice.drawsFromWindow()
             ? Math.max(0, Adversary.MAX_MIXTURE_SIZE - width(subject.choice, rental) - 1)
             : Adversary.MAX_ATOMS;
     if (size > limit) {

@@ -1,7 +1,11 @@
 package org.skirental.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.skirental.analysis.internal.Choice;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The prediction and the algorithm, for a command that looks at one decision. */
 final class Subject {
@@ -10,6 +14,22 @@ final class Subject {
       description = "Observed durations, or days with weights. '-' is standard input.")
   String file;
 
-  @Option(names = "--algorithm", paramLabel = "A", defaultValue = "main", description = Choice.HELP)
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      defaultValue = "main",
+      description =
+          "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}, the paper's.%nWhich? window-end, or window if you can draw lots; guarded if you trust the data.")
   Choice choice;
+
+  /** Reads the value of any command's --algorithm. */
+  static Choice named(String name) {
+    return Stream.of(Choice.values())
+        .filter(choice -> choice.id.equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + name + "' is not one of " + List.of(Choice.values())));
+  }
 }

@@ -1,10 +1,12 @@
 package org.skirental.explorer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.skirental.analysis.internal.Choice;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
@@ -27,7 +29,10 @@ public final class Exports {
   @JSExport
   public static JSObject menus() {
     List<Object> algorithms = new ArrayList<>();
-    for (Choice choice : Choice.values()) {
+    // By label, the paper's come first, then ours, and then the baselines.
+    List<Choice> choices = new ArrayList<>(Choice.algorithms());
+    choices.sort(Comparator.comparing(choice -> choice.label));
+    for (Choice choice : choices) {
       algorithms.add(Map.of("id", choice.id, "label", choice.label, "colour", choice.colour));
     }
     return converted(Map.of("presets", Presets.all(), "algorithms", algorithms));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -11,6 +12,7 @@ import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
+import org.skirental.analysis.internal.Choice;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.io.internal.Option;
@@ -55,7 +57,7 @@ final class Scene {
     lambda =
         FieldException.in(
             "lambda", () -> Exact.probability("λ", Typed.number(fields.apply("lambda"))));
-    choice = FieldException.in("algorithm", () -> Choice.named(fields.apply("algorithm")));
+    choice = FieldException.in("algorithm", () -> named(fields.apply("algorithm")));
     adversary = Adversary.against(rental, prediction);
   }
 
@@ -84,7 +86,7 @@ final class Scene {
     answer.put("moves", moves(worst.truth()));
     answer.put("costs", costs(costs, horizon));
     answer.put("chosen", mark(policy));
-    long width = choice.width(rental);
+    long width = choice.takesWidth() ? width(choice) : 0;
     answer.put("window", width == 0 ? List.of() : List.of(rentDays - width, rentDays));
     answer.put("optimum", mark(working.predictedOptimum()));
     answer.put(
@@ -103,7 +105,7 @@ final class Scene {
 
   /** Returns an algorithm's worst loss at each of the {@link #radii}. */
   Map<String, Object> curve(String algorithm) {
-    Choice other = FieldException.in("compare", () -> Choice.named(algorithm));
+    Choice other = FieldException.in("compare", () -> named(algorithm));
     List<Double> radii = radii();
     List<WorstCase> worst =
         FieldException.in("compare", () -> adversary.curve(policyOf(other), radii));
@@ -114,19 +116,33 @@ final class Scene {
     return Map.of("id", other.id, "label", other.label, "points", points);
   }
 
+  /** An algorithm with no bound of its own is shown against Algorithm 1's. */
   Map<String, Object> bound() {
-    Choice.Bound bound = choice.bound();
+    Choice owner = choice.bound(width(choice)).isPresent() ? choice : Choice.MAIN;
+    var bound = owner.bound(width(owner)).orElseThrow();
     List<Object> points = new ArrayList<>();
-    radii().forEach(at -> points.add(List.of(at, bound.value().apply(rental, at))));
-    return Map.of("id", "bound", "label", bound.label(), "points", points);
+    radii().forEach(at -> points.add(List.of(at, bound.apply(rental, at))));
+    return Map.of("id", "bound", "label", owner.label + "'s bound", "points", points);
   }
 
   private Policy policyOf(Choice algorithm) {
-    if ((algorithm == Choice.SPREAD || algorithm == Choice.WINDOW)
-        && rental.buyCost() > MAX_RANDOMIZED_BUY_COST) {
+    if (algorithm.isRandomized() && rental.buyCost() > MAX_RANDOMIZED_BUY_COST) {
       throw new IllegalArgumentException("here " + algorithm.label + " needs b to be at most 10^6");
     }
-    return algorithm.create(lambda).decide(rental, prediction);
+    return algorithm.create(lambda, width(algorithm)).decide(rental, prediction);
+  }
+
+  private long width(Choice algorithm) {
+    return algorithm.width(rental, OptionalLong.empty());
+  }
+
+  private static Choice named(String id) {
+    for (Choice choice : Choice.algorithms()) {
+      if (choice.id.equals(id)) {
+        return choice;
+      }
+    }
+    throw new IllegalArgumentException("there is no algorithm " + Typed.quoted(id));
   }
 
   /** Returns each day with its probability, and its weight as text that reads back exactly. */

@@ -12,7 +12,7 @@ final class Wording {
   private Wording() {}
 
   static String advice(Scene scene, Policy policy, WorstCase worst) {
-    // Spread and Window are the randomized choices, and their days are equally likely.
+    // Each randomized choice draws from a window, whose days are equally likely.
     String action =
         policy instanceof RandomizedPolicy mixture
             ? "pick a number from "
@@ -48,7 +48,7 @@ final class Wording {
         puts + "\n}",
         "var prediction = Distribution.of(weights);",
         "Audit.of("
-            + scene.choice.source(scene.lambda)
+            + scene.choice.source(Typed.source(scene.lambda))
             + ", rental, prediction, "
             + Typed.source(scene.radius)
             + ")");

@@ -3,6 +3,7 @@ package org.skirental.workbook.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.skirental.analysis.internal.Choice;
 
 /**
  * Colours that colour-blind readers can tell apart. An algorithm has the same one in every chart.
@@ -10,22 +11,12 @@ import java.util.Map;
 public final class Palette {
   public static final String INK = "#222222";
 
-  /** Mostly from Okabe and Ito's palette. */
   private static final Map<String, String> RESERVED =
-      Map.ofEntries(
-          Map.entry("Algorithm 1", "#0072B2"),
-          Map.entry("Algorithm 2", "#CC79A7"),
-          Map.entry("Algorithm 3", "#56B4E9"),
-          Map.entry("Algorithm 4", "#8C7B00"),
-          Map.entry("Guarded", "#009E73"),
-          Map.entry("Spread", "#7B3FBF"),
-          Map.entry("Window", "#EE3377"),
-          Map.entry("Window-end", "#225555"),
-          Map.entry("blind trust", "#D55E00"),
-          Map.entry("break-even", "#E69F00"),
-          Map.entry("mean rule", "#661100"),
-          Map.entry("prediction", "#999999"),
-          Map.entry("truth", "#882255"));
+      new HashMap<>(Map.of("prediction", "#999999", "truth", "#882255"));
+
+  static {
+    Choice.algorithms().forEach(choice -> RESERVED.put(choice.label, choice.colour));
+  }
 
   /** From Paul Tol's muted palette. */
   private static final List<String> OTHERS =
