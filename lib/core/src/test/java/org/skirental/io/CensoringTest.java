@@ -128,6 +128,7 @@ class CensoringTest {
       5;1¶8;0¶12;1                  ❘                       ❘ --event-column 2
       t,event_count¶5,1¶8,0         ❘                       ❘ --event-column event_count
       start,end¶08:00,08:30¶09:00,  ❘ --unit minute         ❘ 1 row had a start and no end
+      t,n.risk,d¶5,9,2¶8,6,3        ❘ --column t --weight-column d ❘ the numbers at risk
       t,p¶5,0.9¶8,0.6               ❘                       ❘ --survival
       t,error_count¶5,9¶8,6         ❘                       ❘ "error_count" as weights
       t,total¶5,3¶8,6               ❘ --weight-column total ❘ --cumulative
@@ -159,6 +160,7 @@ class CensoringTest {
       t,e¶5,1            ❘ --event-column e --column e           ❘ the same column
       t¶5                ❘ --event-value 1                       ❘ needs --event-column
       t¶5¶>30            ❘                                       ❘ as in 30+
+      t¶5+               ❘ --beyond 1e30                         ❘ outlast the data would end past
       t¶5¶6              ❘ --survival                            ❘ needs a column of weights
       t,s¶5,0.5          ❘ --survival --cumulative               ❘ either --survival or
       t,s¶5,0.5¶8,0.6    ❘ --survival                            ❘ line 3: the share still going is above that at line 2

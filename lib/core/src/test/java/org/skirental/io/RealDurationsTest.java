@@ -107,6 +107,7 @@ class RealDurationsTest {
       start,end¶01/02/2024,01/03/2024            ❘ --unit day    ❘ --date-order mdy ❘ 1:1
       id,end,start¶a,2024-03-05,2024-03-01       ❘ --unit day    ❘ --start-column 3 --end-column 2 ❘ 4:1
       a,b¶45376.33333,45376.34722                ❘ --unit minute --start-column a --end-column b ❘ --dates ❘ 20:1
+      a,b¶45376.5,45376.75                       ❘ --start-column a --end-column b ❘ --unit hour --dates ❘ 6:1
       a;b¶45376,5;45378,25                       ❘ --unit minute --start-column a --end-column b ❘ --no-dates ❘ 2:1
       """)
   void asksWhatATimeMeansAndItsAdviceWorks(

@@ -21,6 +21,10 @@ final class CensoringGuess {
   /** Returns how the flags are read, or notes any column of them that is passed over. */
   static Endings endings(Preview table, Plan.Roles roles) {
     String value = table.options().get(Option.EVENT_VALUE);
+    if (!table.options().has(Option.SURVIVAL)
+        && table.layout().names().stream().anyMatch(Names::isAtRisk)) {
+      table.note("passed over the numbers at risk, so the stays that had not ended may be missing");
+    }
     if (roles.flag() != ABSENT) {
       List<String> flags = table.column(roles.flag()).different();
       if (value != null && flags.size() > 2) {

@@ -79,10 +79,18 @@ final class SpellingGuess {
         unit == DurationUnit.DAY
             || (numbers.isWhole() && (unit == null || unit.compareTo(DurationUnit.SECOND) <= 0));
     if (10 * serial > 9L * times.size() && !harmless) {
-      throw new Remark("%s may be a spreadsheet's date, in days from 1900", quote(times.get(0)))
-          .or("it is a date", Option.DATES.to(true))
-          .or("it is a plain number", Option.DATES.to(false))
-          .at(0);
+      var doubt =
+          new Remark("%s may be a spreadsheet's date, in days from 1900", quote(times.get(0)));
+      Options dates = Option.DATES.to(true);
+      for (DurationUnit each :
+          unit == null
+              ? List.of(DurationUnit.HOUR, DurationUnit.MINUTE, DurationUnit.DAY)
+              : List.of(unit)) {
+        doubt.or(
+            "it is a date and the buy cost is in " + each + "s",
+            unit == null ? dates.with(Option.UNIT, each) : dates);
+      }
+      throw doubt.or("it is a plain number", Option.DATES.to(false)).at(0);
     }
     return false;
   }

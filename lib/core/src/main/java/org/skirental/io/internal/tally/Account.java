@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.distribution.Distribution;
 import org.skirental.io.DurationUnit;
 import org.skirental.io.Reading;
 import org.skirental.io.internal.Option;
@@ -92,7 +93,8 @@ public record Account(Reading reading, BigFraction total, List<Remark> notices) 
           .at(0);
     }
     BigFraction length = BigFraction.parse(plan.options().get(Option.BEYOND));
-    return new StepGrid(plan.step()).day(length, 0, 0);
+    BigFraction steps = length.divide(Exact.of(plan.step()));
+    return Exact.ceiling(Exact.min(steps, BigFraction.of(Distribution.MAX_DAY)));
   }
 
   private static String source(Plan plan) {
