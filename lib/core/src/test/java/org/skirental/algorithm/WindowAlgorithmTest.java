@@ -147,6 +147,13 @@ class WindowAlgorithmTest {
     assertIsDefinition(rental, prediction, 40);
   }
 
+  @Test
+  void findsAStartWhoseWindowRunsIntoTheNextBlock() {
+    var prediction =
+        Distributions.mixture(0.9, Distributions.point(250), Distributions.uniform(1, 9000));
+    assertThat(Algorithms.window(40).start(Rental.withBuyCost(1500), prediction)).isEqualTo(250);
+  }
+
   /** At a hazard of 1/b every window costs b, so rounding alone would pick among them. */
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 1})
