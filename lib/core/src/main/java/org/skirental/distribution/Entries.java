@@ -90,6 +90,9 @@ final class Entries {
   }
 
   static long checkDay(Number day) {
+    if (day instanceof Long whole && whole > 0 && whole <= Distribution.MAX_DAY) {
+      return whole;
+    }
     BigFraction exact = Exact.of(day);
     if (!exact.getDenominator().equals(BigInteger.ONE)
         || exact.signum() <= 0
