@@ -72,7 +72,8 @@ class Standing:
     def reach(self) -> str:
         checks = [claim for claim in self.claims if claim["method"] != "proof"]
         largest = max((claim["largestBuyCost"] or 0 for claim in checks), default=0)
-        cases = f"{sum(claim['cases'] for claim in checks):,} cases" if checks else ""
+        count = sum(claim["cases"] for claim in checks)
+        cases = f"{count:,} case{'' if count == 1 else 's'}" if checks else ""
         return cases + (f", b up to {largest:,}" if largest else "")
 
 
