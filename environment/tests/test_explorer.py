@@ -13,19 +13,6 @@ from glue.execute import execute, read
 from glue.project import sequence
 
 BIMODAL = "b=100&prediction=2:1,200:1&algorithm=main&radius=1"
-ALGORITHMS = {
-    "main": "main()",
-    "base": "base()",
-    "robust": "robust(0.14)",
-    "point-truth": "pointTruth()",
-    "guarded": "guarded()",
-    "window": "window()",
-    "window-end": "windowEnd()",
-    "spread": "spread()",
-    "trust": "trust()",
-    "break-even": "breakEven()",
-    "mean": "meanRule()",
-}
 
 
 @pytest.fixture(scope="module")
@@ -60,6 +47,10 @@ def on_jvm(notebook):
 def settled(page):
     page.wait_for_selector("body[data-state=ready]")
     return page
+
+
+def algorithms(page):
+    return [option.get_attribute("value") for option in page.locator("#algorithm option").all()]
 
 
 def answer(page):
@@ -159,7 +150,7 @@ def test_a_bad_address_is_named_and_stays_text(scene):
 
 
 def test_a_long_computation_gives_way_to_the_next_change(scene):
-    page = scene(f"{BIMODAL}&compare={','.join(ALGORITHMS)}")
+    page = scene(f"{BIMODAL}&compare={','.join(algorithms(scene(BIMODAL)))}")
     page.fill("#b", "999.5")
     page.fill("#prediction", "\n".join(f"{day}: {0.999**day:.15f}" for day in range(1, 1001)))
     page.select_option("#preset", "bimodal")
@@ -190,32 +181,32 @@ def test_the_browser_agrees_with_the_jvm(scene, page, on_jvm):
         rows = ",".join(f"{day}:{chance.randint(1, 3)}" for day in days)
         cases.append((chance.choice(["4", "9", "16", "20.5"]), rows))
     cases.append(("1000000000000", "7:1,999999999999:1,3000000000000:1"))
+    names = algorithms(scene(BIMODAL))
+    assert {"main", "window"} < set(names)
     trials = [
         (b, rows, name, chance.choice(["0", "0.1", "1", "7"]))
         for b, rows in cases
-        for name in ALGORITHMS
+        for name in names
         if name not in ("spread", "window") or float(b) <= 1e6
     ]
 
     table = json.dumps("|".join(" ".join(trial) for trial in trials))
-    menu = ", ".join(
-        f'Map.entry("{name}", (Algorithm) Algorithms.{call})' for name, call in ALGORITHMS.items()
-    )
     [printed] = on_jvm(f"""for (String trial : {table}.split("[|]")) {{
       String[] parts = trial.split(" ");
       var weights = new TreeMap<Long, Double>();
       for (String row : parts[1].split(","))
         weights.put(Long.valueOf(row.split(":")[0]), Double.valueOf(row.split(":")[1]));
-      var audit = Audit.of(Map.ofEntries({menu}).get(parts[2]),
-          Rental.withBuyCost(Double.valueOf(parts[0])), Distribution.of(weights),
-          Double.valueOf(parts[3]));
+      var rental = Rental.withBuyCost(Double.valueOf(parts[0]));
+      var row = org.skirental.analysis.internal.Choice.algorithms().stream()
+          .filter(it -> it.id.equals(parts[2])).findFirst().get();
+      var audit = Audit.of(row.create(0.14, row.width(rental, OptionalLong.empty())), rental,
+          Distribution.of(weights), Double.valueOf(parts[3]));
       String days = audit.policy() instanceof Threshold it ? "" + it.days() : "never buy";
       if (audit.policy() instanceof RandomizedPolicy it)
         days = (it.buyDay().quantile(0) - 1) + " to " + (it.buyDay().lastDay() - 1);
       System.out.println(days + "," + audit.nearby().get().loss().doubleValue());
     }}""")
 
-    scene(BIMODAL)
     for (b, rows, name, radius), line in zip(trials, printed.splitlines(), strict=True):
         state = f"b={b}&prediction={rows}&algorithm={name}&radius={radius}&lambda=0.14&compare="
         page.evaluate(

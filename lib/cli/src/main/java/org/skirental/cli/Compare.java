@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description =
-        "Runs every algorithm on a prediction, and shows what each would have lost on the truth.",
+        "Runs every deterministic algorithm on a prediction, and shows what each would have lost on the truth.",
     sortOptions = false,
     footer = {
       "",
