@@ -1,6 +1,7 @@
 package org.skirental.io.internal;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ public record Options(Map<Option, String> values) {
   }
 
   public boolean has(Option... any) {
-    return Arrays.stream(any).anyMatch(values::containsKey);
+    return !Collections.disjoint(values.keySet(), List.of(any));
   }
 
   public boolean is(Option option, Object value) {

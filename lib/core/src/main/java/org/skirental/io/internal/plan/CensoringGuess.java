@@ -35,7 +35,7 @@ final class CensoringGuess {
     if (value != null) {
       throw new Problem(0, "--event-value needs --event-column");
     }
-    for (int column : table.options().has(Option.SURVIVAL) ? List.<Integer>of() : flags(table)) {
+    for (int column : flags(table)) {
       if (column != roles.duration() && column != roles.start()) {
         String use = column == roles.weight() ? "took the weights from %s" : "passed over %s";
         offer(
@@ -49,9 +49,13 @@ final class CensoringGuess {
 
   /** Returns the first few columns that look like flags, those with a telling name first. */
   static List<Integer> flags(Preview table) {
-    return IntStream.range(
-            0, table.layout().shape() == Plan.Shape.TABLE ? table.layout().width() : 0)
-        .filter(i -> table.layout().width() > 1 && looksLikeFlags(table.name(i), table.column(i)))
+    if (table.layout().width() == 1
+        || table.layout().shape() != Plan.Shape.TABLE
+        || table.options().has(Option.SURVIVAL)) {
+      return List.of();
+    }
+    return IntStream.range(0, table.layout().width())
+        .filter(i -> looksLikeFlags(table.name(i), table.column(i)))
         .boxed()
         .sorted(Comparator.comparing(i -> !Names.isEnding(table.name(i))))
         .limit(3)

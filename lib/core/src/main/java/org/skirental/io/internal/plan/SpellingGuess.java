@@ -3,10 +3,10 @@ package org.skirental.io.internal.plan;
 import static org.skirental.io.internal.Words.quote;
 import static org.skirental.io.internal.plan.Plan.ABSENT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.DurationUnit;
 import org.skirental.io.internal.Option;
@@ -30,13 +30,15 @@ final class SpellingGuess {
         options.has(Option.UNIT)
             ? DurationUnit.named(options.get(Option.UNIT)).orElseThrow()
             : null;
-    List<String> times =
-        Stream.of(roles.start(), roles.duration())
-            .filter(column -> roles.start() != ABSENT)
-            .flatMap(column -> table.column(column).different().stream())
-            .toList();
+    List<String> times = new ArrayList<>();
+    if (roles.start() != ABSENT) {
+      times.addAll(table.column(roles.start()).different());
+      times.addAll(table.column(roles.duration()).different());
+    }
     boolean dates =
-        options.has(Option.DATES) ? options.is(Option.DATES, true) : areDates(times, unit, table);
+        options.has(Option.DATES)
+            ? options.is(Option.DATES, true)
+            : !times.isEmpty() && areDates(times, unit, table);
     if (unit != null && !dates && table.column(roles.duration()).size() > 0) {
       noteBareNumbers(table, roles, unit);
     }
@@ -47,9 +49,7 @@ final class SpellingGuess {
             : null,
         unit,
         options.has(Option.CLOCK) ? clock : null,
-        options.has(Option.DATE_ORDER)
-            ? Boolean.valueOf(options.is(Option.DATE_ORDER, "dmy"))
-            : dayFirst(times),
+        dayFirst(times, options),
         dates);
   }
 
@@ -96,7 +96,10 @@ final class SpellingGuess {
   }
 
   /** A date such as 25/03/2024 settles the order. Returns null if none does. */
-  private static Boolean dayFirst(List<String> times) {
+  private static Boolean dayFirst(List<String> times, Options options) {
+    if (options.has(Option.DATE_ORDER)) {
+      return options.is(Option.DATE_ORDER, "dmy");
+    }
     List<Boolean> orders =
         times.stream()
             .filter(cell -> Timestamps.fits(cell, true) != Timestamps.fits(cell, false))

@@ -16,7 +16,7 @@ public final class Row {
   private long line;
   private boolean firstQuoted;
   private boolean lastQuoted;
-  private boolean spansLines;
+  private boolean maySpanLines;
 
   private final class Cell implements CharSequence {
     private int start;
@@ -78,9 +78,9 @@ public final class Row {
     return true;
   }
 
-  /** Tells whether a quoted cell holds a line break. */
-  public boolean spansLines() {
-    return spansLines;
+  /** Tells whether a quoted cell holds a control character, such as a line break. */
+  public boolean maySpanLines() {
+    return maySpanLines;
   }
 
   public boolean isFirstQuoted() {
@@ -93,7 +93,7 @@ public final class Row {
 
   void begin(long atLine) {
     line = atLine;
-    spansLines = false;
+    maySpanLines = false;
     width = 0;
   }
 
@@ -115,7 +115,9 @@ public final class Row {
     firstQuoted = width == 0 ? quoted : firstQuoted;
     lastQuoted = quoted;
     for (int at = start; quoted && at < end; at++) {
-      spansLines |= text[at] == '\n' || text[at] == '\r';
+      if (text[at] <= '\r') {
+        maySpanLines = true;
+      }
     }
     cells[width].start = start;
     cells[width++].end = end;

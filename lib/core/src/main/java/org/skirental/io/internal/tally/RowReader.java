@@ -76,7 +76,7 @@ final class RowReader {
     }
     leftOut.empty += blankLines;
     blankLines = 0;
-    if (row.spansLines() && !sawLongCell && row.cells().stream().anyMatch(this::holdsRows)) {
+    if (row.maySpanLines() && !sawLongCell && row.cells().stream().anyMatch(this::holdsRows)) {
       sawLongCell = true;
       leftOut.note(
           "a quoted cell at line %s runs over lines that look like rows, and those were not read; if the quote is a stray one, remove it",

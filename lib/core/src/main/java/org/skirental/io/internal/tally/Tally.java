@@ -26,11 +26,14 @@ final class Tally {
   BigFraction zeros = BigFraction.ZERO;
 
   private final Plan.Weights weights;
-  private final Curve curve = new Curve();
+
+  /** Null unless the weights are running totals or a survival curve. */
+  private final Curve curve;
 
   Tally(Plan plan) {
     weights = plan.weights();
     grid = new StepGrid(plan.step());
+    curve = weights == Plan.Weights.OWN ? null : new Curve();
   }
 
   /** Adds a row of plain numbers, or returns false. A null weight means one observation. */
@@ -67,7 +70,9 @@ final class Tally {
     grid.addAll(other.grid);
     ended.addAll(other.ended);
     censored.addAll(other.censored);
-    curve.addAll(other.curve);
+    if (curve != null) {
+      curve.addAll(other.curve);
+    }
     trend.addAll(other.trend);
     rows += other.rows;
     censoredRows += other.censoredRows;
@@ -76,6 +81,9 @@ final class Tally {
 
   /** Adds what had to wait for the last row. */
   void finish(LeftOut leftOut) {
+    if (curve == null) {
+      return;
+    }
     boolean survival = weights == Plan.Weights.STILL_GOING;
     for (Curve.Point step : curve.steps(survival)) {
       try {
