@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.DistributionReader;
@@ -106,8 +108,12 @@ public final class Numbers {
     if (exponent != null && Math.abs(Double.parseDouble(exponent)) > limit) {
       throw new Problem(line, "the exponent of %s is past the limit of %s", quote(text), limit);
     }
-    String grouping = number.group("grouping");
-    String digits = grouping == null ? number.group() : number.group().replace(grouping, "");
+    String digits =
+        number
+            .group()
+            .replace(String.valueOf(symbol(other(mark))), "")
+            .replace(" ", "")
+            .replace("'", "");
     return Optional.of(Exact.of(new BigDecimal(digits.replace(symbol(mark), '.'))));
   }
 
@@ -134,10 +140,14 @@ public final class Numbers {
 
   /** Thousands come in threes, or in the Indian style in twos before the last three. */
   private static Pattern pattern(DecimalMark mark) {
-    // A numbered reference, since the browser's patterns have no named ones.
+    // Spelled out, since the browser's patterns get a count inside a repeated group wrong.
     String grouped =
-        "[1-9]\\d{0,2}(?<grouping>[%s '])((\\d{3}\\3)*|(\\d{2}\\3)+)\\d{3}"
-            .formatted(symbol(other(mark)));
+        Stream.of(symbol(other(mark)), ' ', '\'')
+            .map(
+                separator ->
+                    "[1-9]\\d{0,2}((#\\d\\d\\d)*|(#\\d\\d)+)#\\d\\d\\d"
+                        .replace("#", "[" + separator + "]"))
+            .collect(Collectors.joining("|"));
     return Pattern.compile(
         String.format(
             "[-+]?((%s|\\d+)([%2$s]\\d*)?|[%2$s]\\d+)([eE](?<exponent>[-+]?\\d+))?",
