@@ -57,8 +57,9 @@ window.Source = class {
     this.#ask({ text, name, chosen: [] });
   }
 
+  // A question that is already open says more.
   complain(text) {
-    if (!this.#request) this.#say({ question: { text, choices: [] } });
+    if (this.#box.ariaInvalid !== "true") this.#say({ question: { text, choices: [] } });
   }
 
   #begin(shown) {
