@@ -3,32 +3,27 @@
 import asyncio
 import os
 import re
-import signal
-import sys
-import tempfile
 import time
 from collections.abc import Awaitable, Callable, Sequence
+from contextlib import AsyncExitStack
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
 
 import nbformat
-import zmq
-from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
-from glue.journal import NOT_RUN, VARIABLE, Claim, Journal
+from glue.journal import NOT_RUN, Claim, Journal
+from glue.kernel import NAME
 from glue.outputs import CLAIM, code_cells, data_of, opening, tidy
+from glue.process import DidNotStartError, Process, started
 from glue.project import WorkbookError, sequence, shown
 
-# One more than the cores, since a kernel idles while it starts and stops. Each needs its own heap.
-AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
+CORES = min(os.cpu_count() or 1, 4)  # Each kernel needs its own heap.
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
-EXIT_SECONDS = 30  # The kernel that warms up has its classes to save.
-HUGE_PAGES = "-XX:+UseTransparentHugePages" if sys.platform == "linux" else ""
-MEMORY = f"-XX:+UseSerialGC -XX:InitialRAMPercentage=5 -XX:MetaspaceSize=256m {HUGE_PAGES}"
 SKIP_TAG = "skip-execution"
 MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove|theorem)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
 LOST_OUTPUT = "the kernel lost some of its output; print less"
@@ -78,20 +73,24 @@ def read(path: Path) -> NotebookNode:
 
 def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
     runs = [Run(path, read(path), alongside=paths) for path in paths]
-    finished: list[Run] = []
+    # Those with more code tend to take longer. They go first, so that no core is idle at the end.
+    waiting = sorted(
+        runs, key=lambda run: sum(len(it.source) for _, it in code_cells(run.notebook))
+    )
+    finished = count(1)
 
-    async def one(run: Run) -> None:
-        start = time.monotonic()
-        await on_new_kernel(run, kernel, timeout)
-        finished.append(run)
-        result = "FAILED" if run.problems else "no Z3" if run.obstacles else "ok"
-        print(
-            f"[{len(finished):2}/{len(runs)}] {run.path.stem:<40}"
-            f"{result:<7}{time.monotonic() - start:5.1f} s"
-        )
+    async def take_turns(_: int) -> None:
+        async with Desk(kernel, timeout) as desk:
+            while waiting:
+                run, start = waiting.pop(), time.monotonic()
+                await desk.run(run)
+                result = "FAILED" if run.problems else "no Z3" if run.obstacles else "ok"
+                print(
+                    f"[{next(finished):2}/{len(runs)}] {run.path.stem:<40}"
+                    f"{result:<7}{time.monotonic() - start:5.1f} s"
+                )
 
-    # Larger files tend to take longer. They go first, so that no core is left idle at the end.
-    side_by_side(sorted(runs, key=lambda run: -run.path.stat().st_size), one)
+    side_by_side(list(range(CORES)), take_turns)
     return runs
 
 
@@ -101,68 +100,61 @@ def side_by_side(items: list[Item], work: Callable[[Item], Awaitable[None]]) -> 
             await work(item)
 
     async def every() -> None:
-        slots = asyncio.Semaphore(AT_ONCE)
+        slots = asyncio.Semaphore(CORES + 1)  # A kernel idles while it starts and stops.
         await asyncio.gather(*(one(item, slots) for item in items))
 
     asyncio.run(every())
 
 
 async def on_new_kernel(run: Run, kernel: str, timeout: int, options: Sequence[str] = ()) -> None:
-    for _, cell in code_cells(run.notebook):
-        cell.outputs, cell.execution_count = [], None
-    if not code_cells(run.notebook):
-        run.cut_short = False
-        return
-    manager = AsyncKernelManager(kernel_name=kernel, shutdown_wait_time=EXIT_SECONDS)
-    client = NotebookClient(
-        run.notebook,
-        km=manager,
-        timeout=timeout,
-        iopub_timeout=min(timeout, OUTPUT_SECONDS),
-        raise_on_iopub_timeout=True,
-        allow_errors=True,
-        record_timing=False,
-    )
-    with tempfile.TemporaryDirectory() as scratch, Path(scratch, "log").open("w+b") as log:
-        journal = Journal(Path(scratch, "journal"))
-        running = "/".join(path.name for path in sequence() if path in run.alongside)
-        told = {VARIABLE: str(journal.path), "SKI_RENTAL_RUNNING": running}
+    async with Desk(kernel, timeout, options) as desk:
+        await desk.run(run)
+
+
+class Desk(AsyncExitStack):
+    """Runs one notebook after another. Only the book's share a kernel, and only while they pass."""
+
+    def __init__(self, kernel: str, timeout: int, options: Sequence[str] = ()) -> None:
+        super().__init__()
+        self.kernel, self.timeout, self.options = kernel, timeout, options
+        self.last: tuple[Process, Run] | None = None
+
+    async def run(self, run: Run) -> None:
+        for _, cell in code_cells(run.notebook):
+            cell.outputs, cell.execution_count = [], None
+        if not code_cells(run.notebook):
+            run.cut_short = False
+            return
         try:
-            await manager.start_kernel(
-                cwd=str(run.path.parent),
-                env={**os.environ, **tuning(run.path, options), **told},
-                stdout=log,
-                stderr=log,
-            )
-            # By default a socket holds 1,000 messages, and the kernel drops the rest.
-            manager.context.setsockopt(zmq.RCVHWM, 0)
-            client.kc = manager.client(context=manager.context)
-            client.kc.allow_stdin = False
-            client.kc.start_channels()
-            await client.kc.wait_for_ready(timeout=client.startup_timeout)
-        except (OSError, RuntimeError) as error:
-            log.seek(0)
-            cause = f"{error}\n{log.read().decode(errors='replace')}".strip()
-            run.problems.append(f"{shown(run.path)}: the kernel did not start: {cause}")
+            process = await self.process_for(run)
+        except DidNotStartError as error:
+            run.problems.append(f"{shown(run.path)}: the kernel did not start: {error}")
         else:
+            client = NotebookClient(
+                run.notebook,
+                km=process.manager,
+                timeout=self.timeout,
+                iopub_timeout=min(self.timeout, OUTPUT_SECONDS),
+                raise_on_iopub_timeout=True,
+                allow_errors=True,
+                record_timing=False,
+            )
+            client.kc, journal = process.client, Journal(process.journal)
             await cells(run, client, journal)
             run.definitions, run.derived = journal.definitions, journal.derived
-        finally:
-            if client.kc:
-                client.kc.stop_channels()
-            if manager.has_kernel:
-                # JJava does not exit when asked. This signal lets it delete its unpacked Z3.
-                await manager.signal_kernel(signal.SIGTERM)
-                await manager.shutdown_kernel()
-    tidy(run.notebook)
+            self.last = process, run
+        tidy(run.notebook)
 
-
-def tuning(path: Path, options: Sequence[str]) -> dict[str, str]:
-    """Our notebooks end before Java's optimizing compiler repays its work. A user's may not."""
-    given = os.environ.get("JAVA_TOOL_OPTIONS", "")
-    ours = ["-XX:TieredStopAtLevel=1", given or MEMORY] if path in sequence() else [given]
-    chosen = " ".join([*ours, *options]).strip()
-    return {"JAVA_TOOL_OPTIONS": chosen} if chosen else {}
+    async def process_for(self, run: Run) -> Process:
+        if self.last and self.kernel == NAME:
+            process, before = self.last
+            shares = {before.path, run.path} <= set(sequence()) and not before.problems
+            if shares and await process.forgets(before.notebook):
+                return process
+        self.last = None
+        await self.aclose()
+        new = started(self.kernel, run.path, run.alongside, self.options)
+        return await self.enter_async_context(new)
 
 
 async def cells(run: Run, client: NotebookClient, journal: Journal) -> None:

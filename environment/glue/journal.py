@@ -17,7 +17,7 @@ class Journal:
         self.definitions: list[Claim] = []  # Each with the number of its cell.
         self.derived: list[Claim] = []  # The book's proofs that were derived for a citation.
         self.lines_read = 0
-        path.touch()
+        path.write_bytes(b"")  # A kernel keeps one file, for one notebook after another.
 
     def after_cell(self, number: int) -> list[list[Claim]]:
         """Returns the rows of each card finished since the last call. A theorem's has two."""

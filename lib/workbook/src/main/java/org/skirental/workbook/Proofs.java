@@ -5,17 +5,14 @@ import java.util.function.Function;
 import org.skirental.algorithm.Algorithm;
 import org.skirental.proof.Proof;
 import org.skirental.proof.Report;
-import org.skirental.proof.internal.Theory;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.workbook.internal.Card;
 import org.skirental.workbook.internal.Journal;
-import org.skirental.workbook.internal.Shelf;
+import org.skirental.workbook.internal.Session;
 
 /** Starts proofs, and keeps what a notebook has defined and proved so far. */
 public final class Proofs {
-  private static final Theory THEORY = new Theory(Shelf.book());
-
   private Proofs() {}
 
   /**
@@ -44,8 +41,8 @@ public final class Proofs {
    * its head, as in {@code "window(D)"}.
    */
   public static void define(String definition, Function<Cases.Case, ?> version) {
-    Abbreviation name = THEORY.defined(definition).orElseGet(() -> enter(definition));
-    THEORY.library.add(name, world -> version.apply(new Cases.Case(world)));
+    Abbreviation name = Session.theory().defined(definition).orElseGet(() -> enter(definition));
+    Session.theory().library.add(name, world -> version.apply(new Cases.Case(world)));
   }
 
   /** The same, for an algorithm's policy on p̂. */
@@ -84,14 +81,14 @@ public final class Proofs {
   }
 
   private static Abbreviation enter(String definition) {
-    Abbreviation it = THEORY.define(definition);
+    Abbreviation it = Session.theory().define(definition);
     Journal.defined(it.name + "/" + it.parameters.size(), definition);
     return it;
   }
 
   private static Theorem start(String id, String formula, boolean hasProof) {
     long entry = Journal.begin(id);
-    return new Theorem(id, THEORY.state(id, formula), THEORY.library, hasProof, entry);
+    return new Theorem(id, Session.theory().state(id, formula), Session.theory().library, hasProof, entry);
   }
 
   private static Card card(String id, String statement, Report report) {
