@@ -23,7 +23,7 @@ def saved() -> dict[str, Any]:
 def updated(runs: list[Run]) -> dict[str, Any]:
     """Takes what the book's notebooks among these runs hold, and keeps the rest as it is saved."""
     old = saved()
-    fresh = {run.path: entries(run) for run in runs}
+    fresh = {run.path: entries(run) for run in runs if run.path in sequence()}
     catalogue: dict[str, Any] = {"pins": {name: it["digest"] for name, it in STATEMENTS.items()}}
     for part in PARTS:
         catalogue[part] = [

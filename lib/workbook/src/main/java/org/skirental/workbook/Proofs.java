@@ -88,7 +88,8 @@ public final class Proofs {
 
   private static Theorem start(String id, String formula, boolean hasProof) {
     long entry = Journal.begin(id);
-    return new Theorem(id, Session.theory().state(id, formula), Session.theory().library, hasProof, entry);
+    return new Theorem(
+        id, Session.theory().state(id, formula), Session.theory().library, hasProof, entry);
   }
 
   private static Card card(String id, String statement, Report report) {

@@ -43,18 +43,6 @@ public final class Book {
     scope = all;
   }
 
-  /** Returns a theorem as the book's cell writes it, without its check. */
-  public Optional<Argument> argument(String id) {
-    return catalogue
-        .theorem(id)
-        .map(
-            it -> {
-              var script = new Script(new Theory(this).state(id, it.formula()));
-              it.script().forEach(script::call);
-              return script.argument;
-            });
-  }
-
   /** Tells whether the book has this very statement under this name. */
   boolean has(String id, Fact statement) {
     return catalogue
@@ -76,7 +64,9 @@ public final class Book {
       throw new NotProved("the book's proof of " + id + " rests on itself");
     }
     try {
-      Argument argument = argument(id).orElseThrow();
+      var script = new Script(new Theory(this).state(id, theorem.formula()));
+      theorem.script().forEach(script::call);
+      Argument argument = script.argument;
       List<String> open = List.of();
       if (!running.contains(theorem.notebook())) {
         Argument.Result result = argument.prove();

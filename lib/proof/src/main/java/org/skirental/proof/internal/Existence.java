@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Draws;
@@ -218,16 +217,11 @@ public final class Existence {
 
   /** Returns the condition that every draw meets a test. */
   private static Term every(Term d, UnaryOperator<Term> test) {
-    int size = d.operands.size();
     return switch (d.operator) {
       case NAMED -> every(d.operand(0), test);
       case POINT -> test.apply(d.operand(0));
       case MOVED -> every(d.operand(0), t -> test.apply(d.operand(1).at(t)));
-      case MIX ->
-          all(
-              IntStream.range(0, size)
-                  .filter(i -> i % 2 == 1 || i == size - 1)
-                  .mapToObj(i -> every(d.operand(i), test)));
+      case MIX -> all(Draws.parts(d).stream().map(part -> every(part, test)));
       default -> {
         Term t = Term.fresh();
         yield when(Draws.range(d, t), test.apply(t));

@@ -74,20 +74,21 @@ public final class Trial {
 
     Fact fact = proof.flatMap(Argument.Result::fact).orElse(statement.stated(id));
     Heading heading = statement.heading(fact);
+    String fingerprint = fact.fingerprint();
     String text = Typeset.plain(statement.formula);
     var verdict = new Verdict(findings, List.copyOf(branches.keySet()));
     Card card;
     if (proof.isPresent()) {
       card = new Card(id, text, "proof", heading.coverage()).field("cases", findings.cases());
       state(card.face.formulas("", heading::range), statement, heading);
-      proved(card.field("fingerprint", fact.fingerprint()), proof.get(), heading);
+      proved(card.field("fingerprint", fingerprint), proof.get(), heading);
       verdict.enterIn(card.nextRow(cases.method, cases.coverage), card.detail);
     } else {
       card = new Card(id, text, cases.method, cases.coverage);
       verdict.enterIn(card, card.face);
       state(card.face.formulas("", heading::demands), statement, heading);
     }
-    card.field("fingerprint", fact.fingerprint());
+    card.field("fingerprint", fingerprint);
     card.detail
         .formulas(
             "The library's own, equal to their definitions",

@@ -22,14 +22,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.proof.internal.logic.Definitions;
 import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.logic.Use;
 
 /**
  * An arithmetic step, as conditions on polynomials. It has all that {@code Encoding} tells Z3, each
  * with its proof. Here a choice and a reciprocal are unknowns too.
  */
 final class Problem {
-  private record Use(Term term, List<Term> arguments) {}
-
   private final Source source;
   private final Map<Term, Supplier<String>> facts = new LinkedHashMap<>();
 
@@ -38,7 +37,7 @@ final class Problem {
 
   private final Set<List<?>> compared = new HashSet<>();
   private final Map<Term, Polynomial> polynomials = new HashMap<>();
-  private final Map<Term, List<Use>> usesByShape = new HashMap<>();
+  private final Map<Term, List<Use>> uses = new HashMap<>();
 
   /** For each divisor, a variable that stands for its reciprocal. */
   private final Map<Term, Term> reciprocals = new HashMap<>();
@@ -160,12 +159,8 @@ final class Problem {
   private Polynomial unknown(Term it) {
     Polynomial value = next(it);
     Definitions.always(it).ifPresent(law -> assume(law, () -> law(it)));
-    List<Term> arguments = new ArrayList<>();
-    Term shape = shape(it, arguments);
-    List<Use> alike = usesByShape.computeIfAbsent(shape, key -> new ArrayList<>());
-    List<Use> earlier = List.copyOf(alike);
-    alike.add(new Use(it, arguments));
-    earlier.forEach(other -> congruence(shape, new Use(it, arguments), other));
+    Use use = Use.of(it);
+    use.joining(uses).forEach(other -> congruence(use, other));
     return value;
   }
 
@@ -176,19 +171,17 @@ final class Problem {
         : law;
   }
 
-  private void congruence(Term shape, Use one, Use other) {
+  private void congruence(Use one, Use other) {
     List<Term> holes = new ArrayList<>();
     List<Term> pairs = new ArrayList<>();
-    for (int i = 0; i < one.arguments.size(); i++) {
-      holes.add(hole(i));
-      pairs.add(EQUAL.of(one.arguments.get(i), other.arguments.get(i)));
+    for (int i = 0; i < one.arguments().size(); i++) {
+      holes.add(Use.hole(i));
+      pairs.add(EQUAL.of(one.arguments().get(i), other.arguments().get(i)));
     }
-    Term same =
-        Term.all(
-            pairs.stream().filter(it -> !it.operand(0).equals(it.operand(1))).distinct().toList());
+    Term same = one.agrees(other);
     visit(same, false);
     add(
-        Term.implies(same, EQUAL.of(one.term, other.term)),
+        Term.implies(same, EQUAL.of(one.term(), other.term())),
         false,
         () -> {
           var known = new Hypotheses(source).with(same, "same");
@@ -196,7 +189,7 @@ final class Problem {
               "(eq_refl (fun"
                   + source.binders(holes, false)
                   + " => "
-                  + source.print(shape).text()
+                  + source.print(one.shape()).text()
                   + "))";
           for (Term it : pairs) {
             boolean isPlain = it.operand(0).equals(it.operand(1));
@@ -208,21 +201,6 @@ final class Problem {
           }
           return source.call("if_then", source.assuming("same", same, proof));
         });
-  }
-
-  private static Term shape(Term term, List<Term> arguments) {
-    return term.map(
-        operand -> {
-          if (!operand.isNumber() || !operand.standsAlone()) {
-            return shape(operand, arguments);
-          }
-          arguments.add(operand);
-          return hole(arguments.size() - 1);
-        });
-  }
-
-  private static Term hole(int i) {
-    return Term.variable("#h" + i, Term.Sort.REAL);
   }
 
   /** Applies the theorem {@code arithmetic}. */

@@ -4,7 +4,6 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.RealSort;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,17 +19,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * also meets its encoding.
  */
 public final class Encoding {
-  private record Use(Term term, List<Term> arguments) {}
-
-  private static final Term HOLE = Term.variable("#", Term.Sort.REAL);
-
   public final Map<Term, Expr<RealSort>> unknowns = new LinkedHashMap<>();
   public final BoolExpr formula;
 
   private final Context z3;
   private final Set<BoolExpr> facts = new LinkedHashSet<>();
   private final Map<Term, Expr<RealSort>> numbers = new HashMap<>();
-  private final Map<Term, List<Use>> usesByShape = new HashMap<>();
+  private final Map<Term, List<Use>> uses = new HashMap<>();
 
   public Encoding(Context z3, Term condition) {
     this.z3 = z3;
@@ -91,31 +86,10 @@ public final class Encoding {
     numbers.put(it, value);
     Definitions.always(it).ifPresent(this::assume);
 
-    List<Term> arguments = new ArrayList<>();
-    List<Use> alike = usesByShape.computeIfAbsent(shape(it, arguments), shape -> new ArrayList<>());
-    List<Use> earlier = List.copyOf(alike);
-    alike.add(new Use(it, arguments));
-    for (Use other : earlier) {
-      List<Term> same = new ArrayList<>();
-      for (int i = 0; i < arguments.size(); i++) {
-        if (!arguments.get(i).equals(other.arguments().get(i))) {
-          same.add(Operator.EQUAL.of(arguments.get(i), other.arguments().get(i)));
-        }
-      }
-      facts.add(z3.mkImplies(condition(Term.all(same)), z3.mkEq(value, number(other.term()))));
+    Use use = Use.of(it);
+    for (Use other : use.joining(uses)) {
+      facts.add(z3.mkImplies(condition(use.agrees(other)), z3.mkEq(value, number(other.term()))));
     }
     return value;
-  }
-
-  /** Takes out, and lists, the outermost numbers inside a term that mean something alone. */
-  private static Term shape(Term term, List<Term> arguments) {
-    return term.map(
-        operand -> {
-          if (!operand.isNumber() || !operand.standsAlone()) {
-            return shape(operand, arguments);
-          }
-          arguments.add(operand);
-          return HOLE;
-        });
   }
 }
