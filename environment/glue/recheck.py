@@ -27,8 +27,10 @@ RECORD = "rechecked.json"
 PAGE = """<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>{name}.v</title>
+<body style="max-width: 900px; margin: 16px auto; padding: 0 16px; font-family: sans-serif">
 <p><a href="../index.html">The ledger</a> · <a href="Definitions.html">What the names mean</a></p>
-<pre style="white-space: pre-wrap">{text}</pre></html>
+<pre style="white-space: pre-wrap; overflow-wrap: anywhere; font-size: 14px">{text}</pre>
+</body></html>
 """
 
 

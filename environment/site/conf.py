@@ -44,6 +44,7 @@ html_use_index = False
 # A summary is fetched, which a page opened from a file may not do.
 html_show_search_summary = False
 
+nb_code_prompt_show, nb_code_prompt_hide = "Show the code", "Hide the code"
 mathjax_path = "tex-svg-full.js"
 mathjax3_config = {"svg": {"fontCache": "global"}, "options": {"enableMenu": False}}
 

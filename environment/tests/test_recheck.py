@@ -86,6 +86,7 @@ def test_a_notebook_of_your_own(notebook, folder, tmp_path, capsys):
         commands.publish(commands.execute_all([path], 120, None), printer, folder)
     page = (site / "index.html").read_text("utf-8")
     assert "coq/Mine.html" not in page and 'href="coq/Rules_.html"' in page
+    assert page.count("also in Coq") == 1
 
 
 def test_nothing_may_be_assumed(folder, monkeypatch):

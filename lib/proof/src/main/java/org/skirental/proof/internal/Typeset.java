@@ -126,7 +126,8 @@ public final class Typeset {
       return sign(unary.getOperator().asString()) + " " + tex(unary.getExpression());
     }
     if (syntax instanceof LambdaExpr lambda) {
-      return parameters(lambda) + " \\mapsto " + body(lambda);
+      String from = parameters(lambda);
+      return (from.contains(",") ? bracketed(from) : from) + " \\mapsto " + body(lambda);
     }
     if (syntax instanceof ConditionalExpr choice) {
       return "\\begin{cases}" + cases(choice) + "\\end{cases}";

@@ -3,6 +3,7 @@ package org.skirental.workbook.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,22 +66,7 @@ public final class ConstructionView {
       curve(row, losses);
     }
     depth += 14;
-    marks.forEach(
-        it ->
-            notes.add(
-                Map.of(
-                    "x",
-                    it.day,
-                    "y",
-                    1,
-                    "yref",
-                    "paper",
-                    "yanchor",
-                    "bottom",
-                    "text",
-                    Text.label(it.label),
-                    "showarrow",
-                    false)));
+    marks.forEach(it -> label(it, marks));
 
     double split = Text.shown((double) CURVES / (CURVES + depth));
     Map<String, Object> layout = FigureView.houseStyle();
@@ -150,9 +136,30 @@ public final class ConstructionView {
 
     labels(row, days, floor);
     if (row.stays.lastDay() > lastDay) {
-      note(
-          1.02 * (double) lastDay, floor + 32, "right", mass(row.stays.tail(lastDay)) + " later →");
+      // On a phone this note spans the last third, so it goes above the labels there.
+      double tallest =
+          Arrays.stream(days)
+              .filter(day -> (double) day > 0.65 * (double) lastDay)
+              .mapToDouble(day -> top(row, day, floor))
+              .max()
+              .orElse(floor);
+      double height = Math.max(floor + 32, Math.min(tallest + 14, floor + BARS - 8));
+      note(1.02 * (double) lastDay, height, "right", mass(row.stays.tail(lastDay)) + " later →");
     }
+  }
+
+  /** Two marks that are close have their labels on their far sides. */
+  private void label(Mark mark, List<Mark> marks) {
+    String side =
+        marks.stream()
+            .filter(it -> it.day != mark.day && Math.abs(it.day - mark.day) < lastDay / 12)
+            .map(it -> it.day > mark.day ? "right" : "left")
+            .findFirst()
+            .orElse("center");
+    Map<String, Object> note = new HashMap<>(Map.of("x", mark.day, "y", 1, "yref", "paper"));
+    note.putAll(Map.of("xanchor", side, "yanchor", "bottom", "showarrow", false));
+    note.put("text", Text.label(mark.label));
+    notes.add(note);
   }
 
   /** A run of equal masses has one label. The heaviest go first, and then those that have room. */
@@ -306,7 +313,7 @@ public final class ConstructionView {
     var style = Map.of("color", Palette.INK, "width", 1, "dash", "dot");
     return Map.of(
         "type", "line", "x0", mark.day, "x1", mark.day, "yref", "paper", "y0", 0, "y1", 1, "line",
-        style);
+        style, "layer", "below");
   }
 
   private static String mass(double mass) {

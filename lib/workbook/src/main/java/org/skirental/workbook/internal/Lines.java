@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.skirental.proof.internal.Argument;
 import org.skirental.proof.internal.Typeset;
 import org.skirental.proof.internal.logic.Formula;
@@ -19,6 +20,9 @@ public final class Lines {
   private static final String MATH =
       "<div class=\"mathjax_process\" style=\"overflow:auto hidden;%s\">%s</div>\n";
 
+  private static final String PART =
+      "<span style=\"display:inline-block;margin:2px %s 2px 0\">%s</span>";
+
   private final StringBuilder text = new StringBuilder();
   private final StringBuilder html = new StringBuilder();
 
@@ -29,7 +33,7 @@ public final class Lines {
 
   /** Adds such a line, with mathematics in it. */
   Lines formulas(String label, Wording content) {
-    String typeset = labelled(label, Text.html(content.in(Typeset::of)));
+    String typeset = labelled(label, inParts(content.in(Typeset::of), "\u2003 ", "1em"));
     return add(label, content.in(Typeset::plain), MATH.formatted("padding:2px 0", typeset));
   }
 
@@ -54,7 +58,10 @@ public final class Lines {
   public Lines mathematics(List<String> plain, List<String> typeset) {
     plain.forEach(line -> text.append("\n  ").append(line));
     typeset.forEach(
-        line -> html.append(MATH.formatted("margin-left:16px;padding:5px 0", Text.html(line))));
+        line ->
+            html.append(
+                MATH.formatted(
+                    "margin-left:16px;padding:5px 0", inParts(line, " and | or ", "0"))));
     return this;
   }
 
@@ -96,6 +103,16 @@ public final class Lines {
       html.append(markup);
     }
     return this;
+  }
+
+  /** Has a narrow page break between these parts before it breaks inside one. */
+  private static String inParts(String typeset, String joint, String gap) {
+    String[] parts = Text.html(typeset).split("(?<=\\\\\\)(?:" + joint + "))");
+    return parts.length == 1
+        ? parts[0]
+        : Stream.of(parts)
+            .map(it -> PART.formatted(gap, it.stripTrailing()))
+            .collect(Collectors.joining(" "));
   }
 
   private static String labelled(String label, String markup) {
