@@ -26,6 +26,11 @@
       together.append(formula, next);
     }
   });
+  // A name or a flag breaks only if a phone's line could not hold it.
+  addEventListener("DOMContentLoaded", () => {
+    for (const word of document.querySelectorAll("code.literal span.pre"))
+      if (word.textContent.length <= 30) word.style.whiteSpace = "nowrap";
+  });
   // On a narrow page, the cells of a table of sentences go under each other, with their headings.
   addEventListener("DOMContentLoaded", () => {
     for (const table of document.querySelectorAll("table.table:has(> thead)")) {
