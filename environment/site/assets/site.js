@@ -36,7 +36,7 @@
     for (const table of document.querySelectorAll("table.table:has(> thead)")) {
       const headings = [...table.tHead.rows[0].cells].map((it) => it.textContent.trim());
       const cells = [...table.querySelectorAll("td")];
-      if (headings.length > 5 || cells.every((it) => it.textContent.length < 36)) continue;
+      if (headings.length > 5 || cells.every((it) => it.textContent.length < 32)) continue;
       if (headings.length < 3 && !table.querySelector("code")) continue;
       table.classList.add("sentences");
       for (const cell of cells) cell.dataset.heading = `${headings[cell.cellIndex]}: `;
