@@ -40,7 +40,8 @@ def prepare(data: dict[str, Any]) -> str | None:
 
 def shown_as(kind: str, content: Any) -> dict[str, str]:
     if kind == FIGURE:
-        text = json.dumps({"layout": {}, **content}).replace("<", "\\u003c")
+        # Sorted, as in a saved notebook, so that the same figure does not make its page again.
+        text = json.dumps({"layout": {}, **content}, sort_keys=True).replace("<", "\\u003c")
         height = int(content.get("layout", {}).get("height", FIGURE_HEIGHT))
         return {
             "text/html": f'<div class="figure mathjax_ignore" style="height:{height}px">'
