@@ -22,7 +22,8 @@ from glue.outputs import CLAIM, code_cells, data_of, opening, tidy
 from glue.process import DidNotStartError, Process, started
 from glue.project import WorkbookError, sequence, shown
 
-CORES = min(os.cpu_count() or 1, 4)  # Each kernel needs its own heap.
+# One more than the cores, since a kernel idles between cells. Each needs its own heap.
+AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
 SKIP_TAG = "skip-execution"
 MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove|theorem)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
@@ -90,7 +91,7 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
                     f"{result:<7}{time.monotonic() - start:5.1f} s"
                 )
 
-    side_by_side(list(range(CORES)), take_turns)
+    side_by_side(list(range(AT_ONCE)), take_turns)
     return runs
 
 
@@ -100,7 +101,7 @@ def side_by_side(items: list[Item], work: Callable[[Item], Awaitable[None]]) -> 
             await work(item)
 
     async def every() -> None:
-        slots = asyncio.Semaphore(CORES + 1)  # A kernel idles while it starts and stops.
+        slots = asyncio.Semaphore(AT_ONCE)
         await asyncio.gather(*(one(item, slots) for item in items))
 
     asyncio.run(every())

@@ -39,10 +39,12 @@ def figures(notebook: NotebookNode) -> list[NotebookNode]:
 
 
 def tidy(notebook: NotebookNode) -> None:
-    """Removes what depends on timing: progress bars, and where printed text was split."""
+    """Removes what depends on timing: progress bars, splits in printed text, the kernel's count."""
     for _, cell in code_cells(notebook):
         kept: list[NotebookNode] = []
         for output in cell.outputs:
+            if output.output_type == "execute_result":
+                output.execution_count = cell.execution_count
             if output.output_type == "stream" and kept and kept[-1].get("name") == output.name:
                 kept[-1].text += output.text
             elif PROGRESS not in output.get("data", {}):

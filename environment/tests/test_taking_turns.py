@@ -16,13 +16,13 @@ theorem("Mine", "s <= b").control("s < 1");
 
 @pytest.fixture
 def in_turn(notebook, monkeypatch):
-    """Runs notebooks in order on one core, and returns their runs and their kernels' ids."""
+    """Runs notebooks one at a time, and returns their runs and their kernels' ids."""
 
     def run(*sources, in_the_book=True):
         # Those with more code go first.
         cells = [(PROCESS + " " * 1000 * (len(sources) - i), it) for i, it in enumerate(sources)]
         paths = [notebook(*it, name=f"n{i}") for i, it in enumerate(cells)]
-        monkeypatch.setattr(execute, "CORES", 1)
+        monkeypatch.setattr(execute, "AT_ONCE", 1)
         monkeypatch.setattr(execute, "sequence", lambda: paths if in_the_book else [])
         runs = execute.execute(paths, kernel.install(), 60)
         return runs, [shown(run, 0) for run in runs]
@@ -54,6 +54,7 @@ def test_the_next_notebook_has_the_librarys_names_and_only_its_own_claims(in_tur
     [first, second], kernels = in_turn(FIRST, "point(3).equals(Distribution.ofSamples(3))")
     assert (len(first.claims), len(first.definitions), len(set(kernels))) == (2, 1, 1)
     assert (shown(second, 1), second.claims, second.definitions) == ("true", [], [])
+    assert [cell.outputs[0].execution_count for cell in second.notebook.cells] == [1, 2]
 
 
 def test_a_failure_or_an_import_ends_a_kernels_turns(in_turn):

@@ -76,5 +76,6 @@ def report(folder: Path) -> None:
     print(f"| `run 00` | {unedited:.1f} | none |")
     print(f"| `run 00`, after an edit in `lib/core` | {edited:.1f} | 10 s more, {met} |")
     run()
-    whole = run()
-    print(f"| `run`, the second time | {whole:.0f} | 60 s, {'met' if whole <= 60 else 'MISSED'} |")
+    least, whole, most = sorted(run() for _ in range(3))
+    met = "met" if whole <= 60 else "MISSED"
+    print(f"| `run` | {whole:.0f} (from {least:.0f} to {most:.0f}) | 60 s, {met} |")

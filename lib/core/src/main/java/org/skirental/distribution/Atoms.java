@@ -47,6 +47,10 @@ public final class Atoms {
    * Returns how many atoms lie on or before a day, which is the index of the first one after it.
    */
   public int countUpTo(long day) {
+    // A family has an atom on every day, and may have millions.
+    if (days[0] <= day && day - days[0] < days.length && days[(int) (day - days[0])] == day) {
+      return (int) (day - days[0]) + 1;
+    }
     int found = Arrays.binarySearch(days, day);
     return found >= 0 ? found + 1 : -found - 1;
   }
