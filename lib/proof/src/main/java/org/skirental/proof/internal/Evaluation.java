@@ -6,6 +6,7 @@ import static org.apache.commons.numbers.fraction.BigFraction.ZERO;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -144,10 +145,7 @@ public final class Evaluation {
               .min(Map.Entry.comparingByValue())
               .orElseThrow()
               .getKey();
-      case MEAN ->
-          chances(it.operand(0)).masses().entrySet().stream()
-              .map(atom -> at(it.operand(1), atom.getKey()).multiply(atom.getValue()))
-              .reduce(ZERO, BigFraction::add);
+      case MEAN -> mean(chances(it.operand(0)), it.operand(1));
       case OVER_PLAN ->
           EarthMover.plan(chances(it.operand(0)).stays(), chances(it.operand(1)).stays()).stream()
               .map(move -> at(it.operand(2), move.from(), move.to()).multiply(move.mass()))
@@ -156,6 +154,15 @@ public final class Evaluation {
       case UNIFORM, MIX, MOVED, HAZARD -> new Chances(masses(it), hasHazard(it));
       default -> throw new AssertionError(it.operator + " has no value");
     };
+  }
+
+  /** Adds up the values that have one mass first, since each sum of fractions costs a gcd. */
+  private BigFraction mean(Chances draws, Term function) {
+    Map<BigFraction, BigFraction> byMass = new LinkedHashMap<>();
+    draws.masses().forEach((day, mass) -> byMass.merge(mass, at(function, day), BigFraction::add));
+    return byMass.entrySet().stream()
+        .map(it -> it.getKey().multiply(it.getValue()))
+        .reduce(ZERO, BigFraction::add);
   }
 
   private Object named(Term it) {

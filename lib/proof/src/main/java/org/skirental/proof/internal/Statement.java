@@ -2,7 +2,9 @@ package org.skirental.proof.internal;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -38,6 +40,9 @@ public final class Statement {
   private final Term openConclusion;
   private final List<Term> definitions;
 
+  /** Choosing a sample works it out, and its check need not do so again. */
+  private final Map<World, Reading> sampled = new ConcurrentHashMap<>();
+
   /**
    * Reads a formula.
    *
@@ -68,7 +73,8 @@ public final class Statement {
 
   /** Returns nothing if the world does not meet the hypotheses. */
   public Optional<Reading> in(World world) {
-    return completed(world).map(it -> it.read(openConclusion));
+    return Optional.ofNullable(sampled.remove(world))
+        .or(() -> completed(world).map(it -> it.read(openConclusion)));
   }
 
   /** Tells whether a world meets the hypotheses, and a further condition. */
@@ -95,7 +101,9 @@ public final class Statement {
 
   private boolean isWorthTrying(World world) {
     try {
-      return Evaluation.unlessTooLarge(() -> in(world).isPresent()).orElse(false);
+      Optional<Reading> reading = Evaluation.unlessTooLarge(() -> in(world)).flatMap(it -> it);
+      reading.ifPresent(it -> sampled.put(world, it));
+      return reading.isPresent();
     } catch (Library.Disagreement | IllegalArgumentException | ArithmeticException e) {
       return true; // Whoever tries it will meet the same, and can say where.
     }
