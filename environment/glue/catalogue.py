@@ -22,13 +22,13 @@ def saved() -> dict[str, Any]:
 
 def updated(runs: list[Run]) -> dict[str, Any]:
     """Takes what the book's notebooks among these runs hold, and keeps the rest as it is saved."""
-    old = saved()
-    fresh = {run.path: entries(run) for run in runs if run.path in sequence()}
+    old, book = saved(), sequence()
+    fresh = {run.path: entries(run) for run in runs if run.path in book}
     catalogue: dict[str, Any] = {"pins": {name: it["digest"] for name, it in STATEMENTS.items()}}
     for part in PARTS:
         catalogue[part] = [
             entry
-            for path in sequence()
+            for path in book
             for entry in fresh.get(path, old)[part]
             if entry["notebook"] == path.name
         ]

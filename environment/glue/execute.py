@@ -80,7 +80,7 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
     )
     finished = count(1)
 
-    async def take_turns(_: int) -> None:
+    async def take_turns() -> None:
         async with Desk(kernel, timeout) as desk:
             while waiting:
                 run, start = waiting.pop(), time.monotonic()
@@ -91,7 +91,10 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
                     f"{result:<7}{time.monotonic() - start:5.1f} s"
                 )
 
-    side_by_side(list(range(AT_ONCE)), take_turns)
+    async def all_desks() -> None:
+        await asyncio.gather(*(take_turns() for _ in range(AT_ONCE)))
+
+    asyncio.run(all_desks())
     return runs
 
 

@@ -1,5 +1,6 @@
-// Follows the address to its target: a row of the ledger opens, and a heading is found in any spelling.
+// What the book's pages need that neither the theme nor a style sheet can do.
 {
+  // Follows the address to its target: a row of the ledger opens, and a heading is found in any spelling.
   const follow = () => {
     const name = decodeURIComponent(location.hash.slice(1));
     const slug = name
@@ -11,11 +12,8 @@
       if (fold.matches("details")) fold.open = true;
     target?.scrollIntoView({ behavior: "instant" });
   };
-  addEventListener("hashchange", follow);
-  // Typesetting moves everything below it.
-  addEventListener("load", () => window.MathJax?.startup?.promise.then(follow));
   // A line may break after a formula, which would strand its full stop.
-  addEventListener("DOMContentLoaded", () => {
+  const keepStops = () => {
     for (const formula of document.querySelectorAll("span.math")) {
       const next = formula.nextSibling;
       if (next?.nodeType !== Node.TEXT_NODE || !/^[.,:;?)]/.test(next.data)) continue;
@@ -25,14 +23,14 @@
       formula.before(together);
       together.append(formula, next);
     }
-  });
+  };
   // A name or a flag breaks only if a phone's line could not hold it.
-  addEventListener("DOMContentLoaded", () => {
+  const keepNames = () => {
     for (const word of document.querySelectorAll("code.literal span.pre"))
       if (word.textContent.length <= 30) word.style.whiteSpace = "nowrap";
-  });
+  };
   // On a narrow page, the cells of a table of sentences go under each other, with their headings.
-  addEventListener("DOMContentLoaded", () => {
+  const stackSentences = () => {
     for (const table of document.querySelectorAll("table.table:has(> thead)")) {
       const headings = [...table.tHead.rows[0].cells].map((it) => it.textContent.trim());
       const cells = [...table.querySelectorAll("td")];
@@ -41,7 +39,16 @@
       table.classList.add("sentences");
       for (const cell of cells) cell.dataset.heading = `${headings[cell.cellIndex]}: `;
     }
+  };
+
+  addEventListener("DOMContentLoaded", () => {
+    keepStops();
+    keepNames();
+    stackSentences();
   });
+  addEventListener("hashchange", follow);
+  // Typesetting moves everything below it.
+  addEventListener("load", () => window.MathJax?.startup?.promise.then(follow));
   // Figures and cards are drawn for a light page.
   document.documentElement.dataset.theme = "light";
 }

@@ -11,7 +11,7 @@ import org.skirental.workbook.internal.Card;
 import org.skirental.workbook.internal.Journal;
 import org.skirental.workbook.internal.Session;
 
-/** Starts proofs, and keeps what a notebook has defined and proved so far. */
+/** Starts a notebook's theorems, checks and definitions. */
 public final class Proofs {
   private Proofs() {}
 

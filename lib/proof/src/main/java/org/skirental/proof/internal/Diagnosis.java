@@ -46,7 +46,7 @@ record Diagnosis(Derivation derivation, Line line) {
                     "does not follow by arithmetic alone. Make it a step with reasons, and average that"));
   }
 
-  /** Tries every sample, since a control's verdict must not depend on the clock. */
+  /** Asks Z3 briefly, and then tries every sample, however long that takes on a slow machine. */
   static Optional<String> counterexample(Statement statement) {
     return attempt(statement::leastCounterexample).or(() -> sampled(statement, world -> true));
   }

@@ -73,7 +73,7 @@ public final class Statement {
 
   /** Returns nothing if the world does not meet the hypotheses. */
   public Optional<Reading> in(World world) {
-    return Optional.ofNullable(sampled.remove(world))
+    return Optional.ofNullable(sampled.get(world))
         .or(() -> completed(world).map(it -> it.read(openConclusion)));
   }
 
