@@ -105,7 +105,7 @@ public final class ConstructionView {
                     "tickvals",
                     floors,
                     "ticktext",
-                    rows.stream().map(it -> Text.label(it.name)).toList(),
+                    rowLabels(),
                     "automargin",
                     true,
                     "ticklabelstandoff",
@@ -119,6 +119,13 @@ public final class ConstructionView {
       view.axis("y").put("range", range);
     }
     return view.bundle(traces, Map.of());
+  }
+
+  /** A distribution with no truth beside it need not be a prediction. */
+  private List<String> rowLabels() {
+    return rows.size() == 1
+        ? List.of("mass")
+        : rows.stream().map(it -> Text.label(it.name)).toList();
   }
 
   private void bars(Row row, int floor) {
@@ -316,8 +323,9 @@ public final class ConstructionView {
         style, "layer", "below");
   }
 
+  /** Two digits would make nearly all of the mass look like all of it. */
   private static String mass(double mass) {
-    return Exact.format(mass, 2);
+    return Exact.format(mass, mass < 0.995 ? 2 : 5);
   }
 
   /** The points of a line, which may have gaps. */
