@@ -80,7 +80,10 @@ def test_a_chapter_has_a_figure_exercises_and_more_prose_than_code(path):
     )
     assert figures(notebook)
     assert prose > code
-    assert sum("solution" in cell.metadata.get("tags", []) for cell in notebook.cells) >= 2
+    solutions = [it.source for it in notebook.cells if "solution" in it.metadata.get("tags", [])]
+    assert len(solutions) >= 2
+    # JupyterLab shows the first line of a collapsed cell.
+    assert all(re.match(r"// Solution \d\n", source) for source in solutions)
 
 
 @pytest.mark.parametrize("name", ["index", "javadoc", *DOCS])
