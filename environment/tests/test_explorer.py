@@ -197,7 +197,7 @@ def test_the_browser_agrees_with_the_jvm(scene, page, on_jvm):
       for (String row : parts[1].split(","))
         weights.put(Long.valueOf(row.split(":")[0]), Double.valueOf(row.split(":")[1]));
       var rental = Rental.withBuyCost(Double.valueOf(parts[0]));
-      var row = org.skirental.analysis.internal.Choice.algorithms().stream()
+      var row = org.skirental.analysis.internal.AlgorithmEntry.algorithms().stream()
           .filter(it -> it.id.equals(parts[2])).findFirst().get();
       var audit = Audit.of(row.create(0.14, row.width(rental, OptionalLong.empty())), rental,
           Distribution.of(weights), Double.valueOf(parts[3]));

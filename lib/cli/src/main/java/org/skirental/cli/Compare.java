@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.io.Reading;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "  ski compare january.csv february.csv --buy-cost 100",
       "  ski compare old.csv new.csv --column minutes --buy-cost 45 --json"
     })
-final class Compare extends Question {
+final class Compare extends SharedOptions {
   @Parameters(
       index = "0",
       paramLabel = "PREDICTION",
@@ -50,12 +50,15 @@ final class Compare extends Question {
       split = ",",
       completionCandidates = Randomized.class,
       description = "Also list these randomized algorithms: ${COMPLETION-CANDIDATES}.")
-  private final List<Choice> asked = new ArrayList<>();
+  private final List<AlgorithmEntry> asked = new ArrayList<>();
 
   static final class Randomized implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.of(Choice.values()).filter(Choice::isRandomized).map(it -> it.id).iterator();
+      return Stream.of(AlgorithmEntry.values())
+          .filter(AlgorithmEntry::isRandomized)
+          .map(it -> it.id)
+          .iterator();
     }
   }
 
@@ -93,7 +96,7 @@ final class Compare extends Question {
     text.add(String.format(row, "algorithm", "rent " + scale.unit() + "s", "cost", "loss"));
     ObjectNode json = Words.object().put("emd", distance).put("optimalCost", optimalCost);
     ObjectNode algorithms = json.putObject("algorithms");
-    for (Choice choice : Choice.values()) {
+    for (AlgorithmEntry choice : AlgorithmEntry.values()) {
       if (choice.isRandomized() && !asked.contains(choice)) {
         continue;
       }

@@ -10,7 +10,7 @@ import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Bounds;
 import org.skirental.analysis.Minimax;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.Reading;
 import org.skirental.number.Exact;
@@ -32,19 +32,19 @@ import picocli.CommandLine.Mixin;
       "  ski decide waits.csv --buy-cost 100 --algorithm minimax --radius 2",
       "  cat histogram.csv | ski decide - --buy-cost 100 --json"
     })
-final class Decide extends Question {
-  @Mixin private Subject subject;
+final class Decide extends SharedOptions {
+  @Mixin private DecisionOptions subject;
 
   @Override
   Answer answer(Rental rental) {
-    Choice choice = subject.choice;
+    AlgorithmEntry choice = subject.choice;
     check(choice, rental);
     noteUnusedOptions(choice);
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
     Decision decision =
-        choice == Choice.MAIN
+        choice == AlgorithmEntry.MAIN
             ? new Decision(choice, working.policy(), Optional.empty(), scale)
             : decide(choice, rental, prediction);
     Policy policy = decision.policy();

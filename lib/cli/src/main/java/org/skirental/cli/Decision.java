@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import org.skirental.analysis.Minimax;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.rental.DeterministicPolicy;
@@ -14,10 +14,10 @@ import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Threshold;
 
 /** What an algorithm chose, in the user's unit. For minimax, {@code game} has the certificate. */
-record Decision(Choice choice, Policy policy, Optional<Minimax> game, Scale scale) {
+record Decision(AlgorithmEntry choice, Policy policy, Optional<Minimax> game, Scale scale) {
   List<String> advice() {
     return policy instanceof RandomizedPolicy mixture
-        ? Lottery.instructions(mixture.buyDay(), scale)
+        ? RandomBuyInstructions.instructions(mixture.buyDay(), scale)
         : List.of(Words.advice((DeterministicPolicy) policy, scale));
   }
 
@@ -25,9 +25,9 @@ record Decision(Choice choice, Policy policy, Optional<Minimax> game, Scale scal
   String brief() {
     if (policy instanceof RandomizedPolicy mixture) {
       Distribution days = mixture.buyDay();
-      return Lottery.rent(days.atoms().day(0), scale)
+      return RandomBuyInstructions.rent(days.atoms().day(0), scale)
           + " to "
-          + Lottery.rent(days.lastDay(), scale);
+          + RandomBuyInstructions.rent(days.lastDay(), scale);
     }
     return Words.rentDays((DeterministicPolicy) policy, scale);
   }

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.skirental.io.DurationUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,7 +64,7 @@ final class Ski {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(BigDecimal.class, Ski::number)
             .registerConverter(DurationUnit.class, Ski::unit)
-            .registerConverter(Choice.class, Subject::named)
+            .registerConverter(AlgorithmEntry.class, DecisionOptions::named)
             .setParameterExceptionHandler(
                 (e, given) ->
                     fail(

@@ -27,10 +27,10 @@ import picocli.CommandLine.Mixin;
       "  ski stress waits.csv --buy-cost 100 --radius 5",
       "  ski stress waits.csv --buy-cost 100 --radius 0.5 --algorithm trust --json"
     })
-final class Stress extends Question {
+final class Stress extends SharedOptions {
   private static final int MOVES_SHOWN = 8;
 
-  @Mixin private Subject subject;
+  @Mixin private DecisionOptions subject;
 
   @Override
   Answer answer(Rental rental) {

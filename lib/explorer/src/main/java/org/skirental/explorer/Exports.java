@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
@@ -30,9 +30,9 @@ public final class Exports {
   public static JSObject menus() {
     List<Object> algorithms = new ArrayList<>();
     // By label, the paper's come first, then ours, and then the baselines.
-    List<Choice> choices = new ArrayList<>(Choice.algorithms());
+    List<AlgorithmEntry> choices = new ArrayList<>(AlgorithmEntry.algorithms());
     choices.sort(Comparator.comparing(choice -> choice.label));
-    for (Choice choice : choices) {
+    for (AlgorithmEntry choice : choices) {
       algorithms.add(Map.of("id", choice.id, "label", choice.label, "colour", choice.colour));
     }
     return converted(Map.of("presets", Presets.all(), "algorithms", algorithms));

@@ -19,7 +19,7 @@ import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.plan.Plan;
 import org.skirental.io.internal.plan.Planner;
-import org.skirental.io.internal.tally.Account;
+import org.skirental.io.internal.tally.ReadingSummary;
 import org.skirental.io.internal.tally.Tallying;
 import org.skirental.number.Exact;
 
@@ -48,7 +48,7 @@ public final class Forecast {
 
   private final String text;
   private final Options options;
-  private final Account account;
+  private final ReadingSummary account;
 
   /** Most changes to a scene leave its forecast as it was. */
   private static Forecast lastDrawn;
@@ -112,13 +112,13 @@ public final class Forecast {
 
   private Map<String, Object> described() {
     List<String> rows = new ArrayList<>();
-    weights.forEach((day, weight) -> rows.add(day + ": " + Typed.text(weight)));
+    weights.forEach((day, weight) -> rows.add(day + ": " + TypedNumbers.text(weight)));
     return Map.of(
         "rows", String.join("\n", rows),
         "summary", account.reading().input().summary(),
         "outlasting", account.reading().input().outlasting(),
         "uses",
-            Uses.of(account.reading().input()).stream()
+            ColumnRoles.of(account.reading().input()).stream()
                 .map(each -> described(each.text(), each))
                 .toList(),
         "notices", account.notices().stream().map(each -> described(each.text(), each)).toList());
@@ -134,7 +134,7 @@ public final class Forecast {
     return Map.of("text", text, "choices", choices);
   }
 
-  private static Account account(String text, Options options) {
+  private static ReadingSummary account(String text, Options options) {
     var first = OWN_ROWS.matcher(text.substring(0, Math.min(1_000, text.length())));
     boolean own = !options.has(Option.CLOCK) && first.lookingAt();
     if (own && !options.has(Option.DELIMITER) && areClockTimes(text)) {
@@ -205,7 +205,7 @@ public final class Forecast {
    */
   private static BigFraction beyond(String buyCost) {
     try {
-      return Exact.max(Exact.of(Typed.number(buyCost)), BigFraction.ONE);
+      return Exact.max(Exact.of(TypedNumbers.number(buyCost)), BigFraction.ONE);
     } catch (IllegalArgumentException e) {
       return BigFraction.ONE;
     }

@@ -104,9 +104,9 @@ final class Presets {
   /** The constructions with ties have short fractions, which are kept exactly. */
   private static String weight(BigFraction mass) {
     String decimal = Exact.format(mass, 8);
-    boolean rounded = !Exact.of(Typed.number(decimal)).equals(mass);
+    boolean rounded = !Exact.of(TypedNumbers.number(decimal)).equals(mass);
     return rounded && mass.getDenominator().bitLength() <= 20
         ? mass.getNumerator() + "/" + mass.getDenominator()
-        : Typed.text(Exact.of(Typed.number(decimal)));
+        : TypedNumbers.text(Exact.of(TypedNumbers.number(decimal)));
   }
 }

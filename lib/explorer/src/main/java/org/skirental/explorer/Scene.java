@@ -12,7 +12,7 @@ import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Adversary;
 import org.skirental.analysis.WorstCase;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.number.Exact;
@@ -35,7 +35,7 @@ final class Scene {
   final Distribution prediction;
   final BigFraction radius;
   final BigFraction lambda;
-  final Choice choice;
+  final AlgorithmEntry choice;
 
   private final Adversary adversary;
 
@@ -54,7 +54,7 @@ final class Scene {
             "radius", () -> Exact.of(atMost("η", fields.apply("radius"), MAX_RADIUS)));
     lambda =
         FieldException.in(
-            "lambda", () -> Exact.probability("λ", Typed.number(fields.apply("lambda"))));
+            "lambda", () -> Exact.probability("λ", TypedNumbers.number(fields.apply("lambda"))));
     choice = FieldException.in("algorithm", () -> named(fields.apply("algorithm")));
     adversary = Adversary.against(rental, prediction);
   }
@@ -103,7 +103,7 @@ final class Scene {
 
   /** Returns an algorithm's worst loss at each of the {@link #radii}. */
   Map<String, Object> curve(String algorithm) {
-    Choice other = FieldException.in("compare", () -> named(algorithm));
+    AlgorithmEntry other = FieldException.in("compare", () -> named(algorithm));
     List<Double> radii = radii();
     List<WorstCase> worst =
         FieldException.in("compare", () -> adversary.curve(policyOf(other), radii));
@@ -116,29 +116,29 @@ final class Scene {
 
   /** An algorithm with no bound of its own is shown against Algorithm 1's. */
   Map<String, Object> bound() {
-    Choice owner = choice.bound(width(choice)).isPresent() ? choice : Choice.MAIN;
+    AlgorithmEntry owner = choice.bound(width(choice)).isPresent() ? choice : AlgorithmEntry.MAIN;
     var bound = owner.bound(width(owner)).orElseThrow();
     List<Object> points = new ArrayList<>();
     radii().forEach(at -> points.add(List.of(at, bound.apply(rental, at))));
     return Map.of("id", "bound", "label", owner.label + "'s bound", "points", points);
   }
 
-  private Policy policyOf(Choice algorithm) {
+  private Policy policyOf(AlgorithmEntry algorithm) {
     if (algorithm.isRandomized() && rental.buyCost() > MAX_RANDOMIZED_BUY_COST) {
       throw new IllegalArgumentException("here " + algorithm.label + " needs b to be at most 10^6");
     }
     return algorithm.create(lambda, width(algorithm)).decide(rental, prediction);
   }
 
-  private long width(Choice algorithm) {
+  private long width(AlgorithmEntry algorithm) {
     return algorithm.width(rental, OptionalLong.empty());
   }
 
-  private static Choice named(String id) {
-    return Choice.named(id)
-        .filter(Choice.algorithms()::contains)
+  private static AlgorithmEntry named(String id) {
+    return AlgorithmEntry.named(id)
+        .filter(AlgorithmEntry.algorithms()::contains)
         .orElseThrow(
-            () -> new IllegalArgumentException("there is no algorithm " + Typed.quoted(id)));
+            () -> new IllegalArgumentException("there is no algorithm " + TypedNumbers.quoted(id)));
   }
 
   /** Returns each day with its probability, and its weight as text that reads back exactly. */
@@ -155,7 +155,7 @@ final class Scene {
                     "weight",
                     weight,
                     "text",
-                    Typed.text(weight))));
+                    TypedNumbers.text(weight))));
     return bars;
   }
 
@@ -204,7 +204,7 @@ final class Scene {
   }
 
   private static Number atMost(String name, String text, long limit) {
-    Number number = Typed.number(text);
+    Number number = TypedNumbers.number(text);
     if (Exact.nonNegative(name, number).compareTo(BigFraction.of(limit)) > 0) {
       throw new IllegalArgumentException("here " + name + " may be at most 10^12");
     }

@@ -35,7 +35,8 @@ final class Wording {
   static String source(Scene scene) {
     List<String> entries = new ArrayList<>();
     scene.weights.forEach(
-        (day, weight) -> entries.add("weights.put(" + day + "L, " + Typed.source(weight) + ");"));
+        (day, weight) ->
+            entries.add("weights.put(" + day + "L, " + TypedNumbers.source(weight) + ");"));
     // One block, since a kernel compiles each statement on its own.
     StringBuilder puts = new StringBuilder("{");
     for (int i = 0; i < entries.size(); i++) {
@@ -43,14 +44,16 @@ final class Wording {
     }
     return String.join(
         "\n",
-        "var rental = Rental.withBuyCost(" + Typed.source(scene.rental.exactBuyCost()) + ");",
+        "var rental = Rental.withBuyCost("
+            + TypedNumbers.source(scene.rental.exactBuyCost())
+            + ");",
         "var weights = new TreeMap<Long, Number>();",
         puts + "\n}",
         "var prediction = Distribution.of(weights);",
         "Audit.of("
-            + scene.choice.source(Typed.source(scene.lambda))
+            + scene.choice.source(TypedNumbers.source(scene.lambda))
             + ", rental, prediction, "
-            + Typed.source(scene.radius)
+            + TypedNumbers.source(scene.radius)
             + ")");
   }
 

@@ -90,7 +90,8 @@ class SceneTest {
       BigFraction weight =
           fraction(1 + random.nextInt(999), 1 + random.nextInt(64))
               .multiply(BigFraction.of(10).pow(random.nextInt(31) - 15));
-      assertThat(Exact.of(Typed.number(Typed.text(Exact.of(weight))))).isEqualTo(weight);
+      assertThat(Exact.of(TypedNumbers.number(TypedNumbers.text(Exact.of(weight)))))
+          .isEqualTo(weight);
     }
   }
 

@@ -3,9 +3,9 @@ package org.skirental.analysis.adversary;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 
-/** A solved {@link Duel}, which can be turned into the truth it describes. */
+/** A solved {@link RivalProblem}, which can be turned into the truth it describes. */
 interface Attack {
-  Duel duel();
+  RivalProblem duel();
 
   long rival();
 

@@ -15,11 +15,11 @@ import org.skirental.rental.Rental;
  * use {@link org.skirental.analysis.Adversary}.
  */
 public final class Attacks {
-  private final Arena arena;
+  private final AttackContext arena;
 
   /** Works out what all attacks on one prediction share. */
   public Attacks(Rental rental, Distribution prediction) {
-    arena = new Arena(rental, prediction);
+    arena = new AttackContext(rental, prediction);
   }
 
   /** Returns the worst case within a distance, and then those in favour of some other rivals. */

@@ -23,7 +23,7 @@ record Haul(
     BigFraction left)
     implements Attack {
   @Override
-  public Duel duel() {
+  public RivalProblem duel() {
     return knapsack;
   }
 
@@ -40,7 +40,7 @@ record Haul(
 
   @Override
   public Distribution truth() {
-    Arena arena = knapsack.arena;
+    AttackContext arena = knapsack.arena;
     int size = arena.days.length;
     long[] days = Arrays.copyOf(positions(), size + 1);
     BigFraction[] weights = new BigFraction[size + 1];

@@ -16,11 +16,11 @@ import org.skirental.analysis.internal.Limit;
  * hull of those moves gives it at most two steps. Never buying has no day K + 1; in its place, any
  * distance can be spent at slope 1 by carrying mass outwards.
  */
-final class Knapsack implements Duel {
+final class Knapsack implements RivalProblem {
   /** The threshold that stands for never buying. No day is after it. */
   static final long NEVER = Long.MAX_VALUE;
 
-  final Arena arena;
+  final AttackContext arena;
   final long threshold;
   final long rival;
 
@@ -34,7 +34,8 @@ final class Knapsack implements Duel {
    * With {@code rentCap} below {@code rival}, the rival is at least as cheap as every threshold
    * between them.
    */
-  Knapsack(Arena arena, long threshold, BigFraction predictedCost, long rentCap, long rival) {
+  Knapsack(
+      AttackContext arena, long threshold, BigFraction predictedCost, long rentCap, long rival) {
     this.rentCap = rentCap;
     Limit.stopIfInterrupted();
     this.arena = arena;

@@ -12,13 +12,13 @@ import org.skirental.rental.Threshold;
 
 /** Finds the deterministic policy whose worst loss W(K) within a known radius is least. */
 final class KnownRadius {
-  private final Arena arena;
+  private final AttackContext arena;
   private final BigFraction radius;
   private final int lastDay;
   private DeterministicPolicy best = Policy.neverBuy();
   private BigFraction bestLoss;
 
-  KnownRadius(Arena arena, BigFraction radius) {
+  KnownRadius(AttackContext arena, BigFraction radius) {
     this.arena = arena;
     this.radius = radius;
     lastDay = (int) arena.prediction.lastDay();

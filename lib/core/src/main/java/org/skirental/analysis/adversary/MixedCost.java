@@ -12,7 +12,7 @@ import org.skirental.rental.RandomizedPolicy;
  * each. All amounts are multiplied by {@link #unit} to make them whole.
  */
 final class MixedCost implements Target {
-  final Arena arena;
+  final AttackContext arena;
   final BigInteger unit;
   final BigInteger buyCost;
 
@@ -26,7 +26,7 @@ final class MixedCost implements Target {
   /** The cost of one more day, just after each of the days. */
   private final BigInteger[] slopes;
 
-  MixedCost(Arena arena, RandomizedPolicy policy) {
+  MixedCost(AttackContext arena, RandomizedPolicy policy) {
     this.arena = arena;
     this.policy = policy;
     Atoms buying = policy.buyDay().atoms();
@@ -63,8 +63,8 @@ final class MixedCost implements Target {
   }
 
   @Override
-  public Duel against(long rentCap, long rival) {
-    return new MixtureDuel(this, rentCap, rival);
+  public RivalProblem against(long rentCap, long rival) {
+    return new MixtureProblem(this, rentCap, rival);
   }
 
   BigInteger at(long stay) {

@@ -25,7 +25,7 @@ final class RivalSearch {
   private static final int WIDE = 6;
 
   private final Target target;
-  private final Function<Duel, Attack> solve;
+  private final Function<RivalProblem, Attack> solve;
   private final BigFraction radius;
   private final Consumer<Attack> observer;
 
@@ -35,10 +35,10 @@ final class RivalSearch {
   private Attack best;
 
   private RivalSearch(
-      Arena arena,
+      AttackContext arena,
       Policy policy,
       BigFraction radius,
-      Function<Duel, Attack> solve,
+      Function<RivalProblem, Attack> solve,
       Consumer<Attack> observer) {
     this.radius = radius;
     this.solve = solve;
@@ -49,17 +49,18 @@ final class RivalSearch {
   }
 
   /** Returns the attack with the largest regret within a distance. */
-  static Attack within(Arena arena, Policy policy, BigFraction radius) {
+  static Attack within(AttackContext arena, Policy policy, BigFraction radius) {
     return within(arena, policy, radius, attack -> {});
   }
 
   /** The same, and shows an observer the attack on behalf of each rival that is tried. */
-  static Attack within(Arena arena, Policy policy, BigFraction radius, Consumer<Attack> observer) {
+  static Attack within(
+      AttackContext arena, Policy policy, BigFraction radius, Consumer<Attack> observer) {
     return new RivalSearch(arena, policy, radius, duel -> duel.spend(radius), observer).run();
   }
 
   /** Returns the attack with the largest regret − price·η. */
-  static Attack atPrice(Arena arena, Policy policy, BigFraction price) {
+  static Attack atPrice(AttackContext arena, Policy policy, BigFraction price) {
     return new RivalSearch(arena, policy, BigFraction.ZERO, duel -> duel.buyAt(price), attack -> {})
         .run();
   }

@@ -9,7 +9,7 @@ import org.skirental.rental.RandomizedPolicy;
 
 /** A policy under attack. */
 interface Target {
-  static Target of(Arena arena, Policy policy) {
+  static Target of(AttackContext arena, Policy policy) {
     if (policy instanceof RandomizedPolicy mixture) {
       return new MixedCost(arena, mixture);
     }
@@ -25,16 +25,16 @@ interface Target {
    * Returns the duel with a rival that pays rent up to {@code rentCap}, and buys after day {@code
    * rival}. That is at least as cheap as every threshold between the two.
    */
-  Duel against(long rentCap, long rival);
+  RivalProblem against(long rentCap, long rival);
 
-  record Single(Arena arena, long threshold, BigFraction predictedCost) implements Target {
+  record Single(AttackContext arena, long threshold, BigFraction predictedCost) implements Target {
     @Override
     public LongStream buyDays() {
       return threshold == Knapsack.NEVER ? LongStream.empty() : LongStream.of(threshold + 1);
     }
 
     @Override
-    public Duel against(long rentCap, long rival) {
+    public RivalProblem against(long rentCap, long rival) {
       return new Knapsack(arena, threshold, predictedCost, rentCap, rival);
     }
   }

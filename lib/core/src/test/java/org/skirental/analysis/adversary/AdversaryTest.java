@@ -87,7 +87,7 @@ class AdversaryTest {
       }
       long threshold = trial % 5 == 0 ? Naive.NEVER : random.nextInt(250);
       BigFraction radius = fraction(random.nextInt(120), 1 + random.nextInt(9));
-      Arena arena = new Arena(naive.rental(), naive.distribution());
+      AttackContext arena = new AttackContext(naive.rental(), naive.distribution());
       BigFraction cost = naive.cost(threshold);
       Optional<BigFraction> everyRival =
           LongStream.rangeClosed(0, 370)
@@ -193,7 +193,11 @@ class AdversaryTest {
     for (long rival = 0; rival < 10; rival++) {
       var knapsack =
           new Knapsack(
-              new Arena(naive.rental(), naive.distribution()), 3, naive.cost(3), rival, rival);
+              new AttackContext(naive.rental(), naive.distribution()),
+              3,
+              naive.cost(3),
+              rival,
+              rival);
       assertThat(knapsack.spend(fraction(1, 4)).value().doubleValue())
           .isCloseTo(lp(naive, 3, rival, 12, fraction(1, 4)), within(1e-9));
     }

@@ -136,7 +136,8 @@ class MixtureTest {
       Naive naive = Naive.random(random, fraction(40 + random.nextInt(100), 2));
       Mixture mixture = Mixture.random(random, 150, trial % 4 == 0);
       BigFraction radius = fraction(random.nextInt(120), 1 + random.nextInt(9));
-      Target target = Target.of(new Arena(naive.rental(), naive.distribution()), mixture.policy());
+      Target target =
+          Target.of(new AttackContext(naive.rental(), naive.distribution()), mixture.policy());
       assertThat(
               LongStream.rangeClosed(0, 230)
                   .mapToObj(rival -> target.against(rival, rival).spend(radius).value())

@@ -3,7 +3,7 @@ package org.skirental.workbook.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 
 /**
  * Colours that colour-blind readers can tell apart. An algorithm has the same one in every chart.
@@ -15,7 +15,7 @@ public final class Palette {
       new HashMap<>(Map.of("prediction", "#999999", "truth", "#882255"));
 
   static {
-    Choice.algorithms().forEach(choice -> RESERVED.put(choice.label, choice.colour));
+    AlgorithmEntry.algorithms().forEach(choice -> RESERVED.put(choice.label, choice.colour));
   }
 
   /** From Paul Tol's muted palette. */

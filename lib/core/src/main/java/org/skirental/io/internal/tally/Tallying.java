@@ -22,17 +22,17 @@ import org.skirental.io.internal.table.Text;
 public final class Tallying {
   private Tallying() {}
 
-  public static Account read(Reader in, Options options) throws IOException {
+  public static ReadingSummary read(Reader in, Options options) throws IOException {
     var text = new Text(in);
     return read(text, Planner.plan(text.sample(), options));
   }
 
-  public static Account read(Reader in, Plan plan) throws IOException {
+  public static ReadingSummary read(Reader in, Plan plan) throws IOException {
     return finish(plan, RowReader.read(in, plan));
   }
 
   /** Reads durations that are already numbers. With null for the flags, all had ended. */
-  public static Account read(
+  public static ReadingSummary read(
       Iterable<? extends Number> durations, Iterable<Boolean> ended, Options given) {
     var roles = new Plan.Roles(ABSENT, 0, ABSENT, ended == null ? ABSENT : 1, ABSENT);
     Options options = given.without(Option.CENSORED_COLUMN).with(Option.DECIMAL, "point");
@@ -52,7 +52,7 @@ public final class Tallying {
   }
 
   /** Settles what only the whole input can show. */
-  private static Account finish(Plan plan, MarkedTally marked) {
+  private static ReadingSummary finish(Plan plan, MarkedTally marked) {
     Tally tally = marked.finish();
     tally.finish(marked.leftOut);
     if (plan.endings() != null) {
@@ -64,6 +64,6 @@ public final class Tallying {
     if (tally.grid.anyBelowOne && tally.ended.size() == 1 && tally.censored.size() == 0) {
       WeightGuess.checkNotProbabilities(plan);
     }
-    return Account.of(plan, tally, marked.leftOut);
+    return ReadingSummary.of(plan, tally, marked.leftOut);
   }
 }

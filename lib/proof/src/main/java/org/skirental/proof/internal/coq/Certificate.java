@@ -11,16 +11,16 @@ import java.util.function.Function;
  *
  * @param text prints it as a {@code reason} of Arithmetic.v, given an order for those bounds
  */
-record Certificate(Set<Bound> uses, Function<List<Bound>, String> text) {
-  static Certificate of(Bound absurd) {
-    Set<Bound> uses = new LinkedHashSet<>();
+record Certificate(Set<Constraint> uses, Function<List<Constraint>, String> text) {
+  static Certificate of(Constraint absurd) {
+    Set<Constraint> uses = new LinkedHashSet<>();
     absurd.collectGiven(uses);
     return new Certificate(uses, given -> "(Sum " + absurd.print(given) + ")");
   }
 
   /** Joins the certificates for c below, at and above 0. Each may use its own case. */
-  static Certificate bySign(Polynomial c, List<Bound> cases, List<Certificate> each) {
-    Set<Bound> uses = new LinkedHashSet<>();
+  static Certificate bySign(Polynomial c, List<Constraint> cases, List<Certificate> each) {
+    Set<Constraint> uses = new LinkedHashSet<>();
     each.forEach(it -> uses.addAll(it.uses));
     uses.removeAll(cases);
     return new Certificate(
@@ -28,7 +28,7 @@ record Certificate(Set<Bound> uses, Function<List<Bound>, String> text) {
         given -> {
           var text = new StringBuilder("(Signs " + c);
           for (int i = 0; i < cases.size(); i++) {
-            List<Bound> known = new ArrayList<>(given);
+            List<Constraint> known = new ArrayList<>(given);
             known.add(0, cases.get(i));
             text.append(' ').append(each.get(i).text.apply(known));
           }

@@ -2,7 +2,7 @@ package org.skirental.proof.internal.coq;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.partitioningBy;
-import static org.skirental.proof.internal.coq.Bound.unknowns;
+import static org.skirental.proof.internal.coq.Constraint.unknowns;
 
 import com.microsoft.z3.Status;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.proof.internal.coq.Bound.Sign;
+import org.skirental.proof.internal.coq.Constraint.Sign;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.NotProved;
 
@@ -30,21 +30,21 @@ import org.skirental.proof.internal.logic.NotProved;
 final class Elimination {
   private static final BigFraction FAR = BigFraction.of(1 << 16);
   private static final int MOST_DEPTH = 60;
-  private static final int MOST_STEPS = 16 * Oracle.STEPS;
+  private static final int MOST_STEPS = 16 * SolverQueries.STEPS;
 
-  private final Oracle oracle;
+  private final SolverQueries oracle;
   private int depth;
 
-  Elimination(Oracle oracle) {
+  Elimination(SolverQueries oracle) {
     this.oracle = oracle;
   }
 
   /** Refutes bounds, and then again without the equations that only cancelled each other. */
-  Certificate refuteBriefly(List<Bound> bounds) {
+  Certificate refuteBriefly(List<Constraint> bounds) {
     Certificate reason = refute(bounds);
     var used = reason.uses().stream().collect(partitioningBy(it -> it.sign == Sign.ZERO));
-    List<Bound> fewer =
-        joined(used.get(false), needed(used.get(false), used.get(true), true, Oracle.STEPS));
+    List<Constraint> fewer =
+        joined(used.get(false), needed(used.get(false), used.get(true), true, SolverQueries.STEPS));
     try {
       return fewer.size() < reason.uses().size() ? refute(fewer) : reason;
     } catch (NotProved e) {
@@ -52,24 +52,24 @@ final class Elimination {
     }
   }
 
-  Certificate refute(List<Bound> given) {
-    Optional<Bound> absurd = given.stream().filter(Bound::isAbsurd).findFirst();
+  Certificate refute(List<Constraint> given) {
+    Optional<Constraint> absurd = given.stream().filter(Constraint::isAbsurd).findFirst();
     if (absurd.isPresent()) {
       return Certificate.of(absurd.get());
     }
-    List<Bound> bounds = tightest(given);
+    List<Constraint> bounds = tightest(given);
     return solved(bounds, bounds, true)
         .or(() -> oracle.absurdSum(bounds))
         .orElseGet(() -> byCore(bounds));
   }
 
   /** A case may be absurd for several reasons. If one resists, its largest bound is left out. */
-  private Certificate byCore(List<Bound> bounds) {
-    List<Bound> core = core(bounds);
-    Bound largest = core.get(core.size() - 1);
+  private Certificate byCore(List<Constraint> bounds) {
+    List<Constraint> core = core(bounds);
+    Constraint largest = core.get(core.size() - 1);
     // Small bounds on the same unknowns go along, since they may settle a coefficient's sign.
     List<Integer> unknowns = unknowns(core);
-    List<Bound> near =
+    List<Constraint> near =
         those(
             bounds,
             it -> size(it) <= size(largest) && unknowns.containsAll(it.polynomial.unknowns()));
@@ -84,8 +84,8 @@ final class Elimination {
       found = Optional.empty();
     }
     depth--;
-    List<Bound> others = except(bounds, largest);
-    if (found.isEmpty() && !isAbsurd(others, Oracle.STEPS)) {
+    List<Constraint> others = except(bounds, largest);
+    if (found.isEmpty() && !isAbsurd(others, SolverQueries.STEPS)) {
       throw new NotProved("no certificate was found for an arithmetic step");
     }
     return found.orElseGet(() -> byCore(others));
@@ -94,12 +94,12 @@ final class Elimination {
   /**
    * Of the inequalities that differ only in their constants, keeps one. The simplest come first.
    */
-  private static List<Bound> tightest(List<Bound> bounds) {
-    Map<Object, Bound> best = new LinkedHashMap<>();
-    Comparator<Bound> looseness =
-        Comparator.<Bound, BigFraction>comparing(it -> it.polynomial.scaled().constant())
+  private static List<Constraint> tightest(List<Constraint> bounds) {
+    Map<Object, Constraint> best = new LinkedHashMap<>();
+    Comparator<Constraint> looseness =
+        Comparator.<Constraint, BigFraction>comparing(it -> it.polynomial.scaled().constant())
             .thenComparing(it -> it.sign != Sign.POSITIVE);
-    for (Bound it : those(bounds, any -> any.polynomial.degree() > 0)) {
+    for (Constraint it : those(bounds, any -> any.polynomial.degree() > 0)) {
       Polynomial p = it.polynomial.scaled();
       Object key = it.sign == Sign.ZERO ? p : p.plus(Polynomial.of(p.constant().negate())).terms();
       best.merge(key, it, BinaryOperator.minBy(looseness));
@@ -107,7 +107,7 @@ final class Elimination {
     return best.values().stream().sorted(comparingInt(Elimination::size)).toList();
   }
 
-  private Optional<Certificate> nonlinear(List<Bound> core, List<Bound> near) {
+  private Optional<Certificate> nonlinear(List<Constraint> core, List<Constraint> near) {
     var products = new Products(oracle, core);
     return products
         .quickly()
@@ -120,13 +120,13 @@ final class Elimination {
   }
 
   /** Halves the range of a lone unknown, since products do better on a short one. */
-  private Optional<Certificate> halved(List<Bound> bounds) {
+  private Optional<Certificate> halved(List<Constraint> bounds) {
     List<Integer> x = unknowns(bounds);
     if (x.size() > 1) {
       return Optional.empty();
     }
     BigFraction[] ends = {FAR.negate(), FAR};
-    for (Bound it : those(bounds, Bound::isRange)) {
+    for (Constraint it : those(bounds, Constraint::isRange)) {
       BigFraction slope = it.polynomial.over(x.get(0), 1).constant();
       ends[slope.signum() > 0 ? 0 : 1] = it.polynomial.constant().negate().divide(slope);
     }
@@ -135,13 +135,13 @@ final class Elimination {
   }
 
   /** Makes an equation of two opposite inequalities. */
-  private Optional<Certificate> pinched(List<Bound> bounds) {
-    for (Bound one : bounds) {
-      for (Bound other : bounds) {
+  private Optional<Certificate> pinched(List<Constraint> bounds) {
+    for (Constraint one : bounds) {
+      for (Constraint other : bounds) {
         if (one.sign == Sign.NONNEGATIVE
             && other.sign == one.sign
             && one.polynomial.negated().scaled().equals(other.polynomial.scaled())) {
-          List<Bound> rest = except(except(bounds, one), other);
+          List<Constraint> rest = except(except(bounds, one), other);
           return Optional.of(
               bySign(
                   one.polynomial,
@@ -154,8 +154,8 @@ final class Elimination {
   }
 
   /** Divides a bound by an unknown that all of its terms have. */
-  private Optional<Certificate> factored(List<Bound> bounds) {
-    for (Bound it : bounds) {
+  private Optional<Certificate> factored(List<Constraint> bounds) {
+    for (Constraint it : bounds) {
       for (int x : it.polynomial.unknowns()) {
         Polynomial quotient = it.polynomial.over(x, 1);
         if (quotient.degree() > 0 && quotient.terms().size() == it.polynomial.terms().size()) {
@@ -174,7 +174,7 @@ final class Elimination {
   }
 
   private Certificate divided(
-      List<Bound> bounds, Bound product, Polynomial quotient, Bound divisor) {
+      List<Constraint> bounds, Constraint product, Polynomial quotient, Constraint divisor) {
     return bySign(
         quotient,
         List.of(),
@@ -185,8 +185,9 @@ final class Elimination {
   }
 
   /** Solves an equation for an unknown, and puts that into the other bounds. */
-  private Optional<Certificate> solved(List<Bound> equations, List<Bound> bounds, boolean plainly) {
-    for (Bound equation : those(equations, it -> it.sign == Sign.ZERO)) {
+  private Optional<Certificate> solved(
+      List<Constraint> equations, List<Constraint> bounds, boolean plainly) {
+    for (Constraint equation : those(equations, it -> it.sign == Sign.ZERO)) {
       Polynomial p = equation.polynomial;
       Optional<Integer> unknown =
           p.unknowns().stream()
@@ -194,7 +195,7 @@ final class Elimination {
               .max(Integer::compare);
       if (unknown.isPresent()) {
         int x = unknown.get();
-        List<Bound> rest = except(bounds, equation);
+        List<Constraint> rest = except(bounds, equation);
         return Optional.of(
             bySign(
                 p.over(x, 1),
@@ -211,8 +212,9 @@ final class Elimination {
     return Optional.empty();
   }
 
-  private static Bound reduced(Bound bound, int x, Bound equation, int sign, Bound size) {
-    Bound result = bound;
+  private static Constraint reduced(
+      Constraint bound, int x, Constraint equation, int sign, Constraint size) {
+    Constraint result = bound;
     for (int k = bound.polynomial.degree(x); k > 0; k = result.polynomial.degree(x)) {
       Polynomial lead =
           result.polynomial.over(x, k).times(Polynomial.of(Collections.nCopies(k - 1, x)));
@@ -222,7 +224,7 @@ final class Elimination {
   }
 
   /** Eliminates an unknown in which the core is linear: the one with the plainest coefficients. */
-  private Optional<Certificate> eliminated(List<Bound> core, List<Bound> near) {
+  private Optional<Certificate> eliminated(List<Constraint> core, List<Constraint> near) {
     ToIntFunction<Integer> effort =
         x ->
             those(core, it -> it.polynomial.degree(x) > 0).stream()
@@ -241,19 +243,21 @@ final class Elimination {
   }
 
   /** A bound on x from one side, and the size of x's coefficient in it. */
-  private record Side(Bound bound, Bound size) {}
+  private record Side(Constraint bound, Constraint size) {}
 
-  private Certificate eliminate(int x, List<Bound> bounds, List<Side> below, List<Side> above) {
-    Optional<Bound> next = bounds.stream().filter(it -> it.polynomial.degree(x) > 0).findFirst();
+  private Certificate eliminate(
+      int x, List<Constraint> bounds, List<Side> below, List<Side> above) {
+    Optional<Constraint> next =
+        bounds.stream().filter(it -> it.polynomial.degree(x) > 0).findFirst();
     if (next.isEmpty()) {
-      List<Bound> all = new ArrayList<>(bounds);
+      List<Constraint> all = new ArrayList<>(bounds);
       for (Side low : below) {
         above.forEach(high -> all.add(low.bound.times(high.size).plus(high.bound.times(low.size))));
       }
       return refute(all);
     }
-    Bound it = next.get();
-    List<Bound> rest = except(bounds, it);
+    Constraint it = next.get();
+    List<Constraint> rest = except(bounds, it);
     return bySign(
         it.polynomial.over(x, 1),
         without(x, rest),
@@ -267,20 +271,20 @@ final class Elimination {
 
   /** Goes on with each sign that the other bounds allow c, and with the bound that says so. */
   private Certificate bySign(
-      Polynomial c, List<Bound> others, BiFunction<Integer, Bound, Certificate> next) {
+      Polynomial c, List<Constraint> others, BiFunction<Integer, Constraint, Certificate> next) {
     if (c.degree() == 0) {
-      return next.apply(c.constant().signum(), Bound.weight(c.constant().abs()));
+      return next.apply(c.constant().signum(), Constraint.weight(c.constant().abs()));
     }
-    List<Bound> cases =
+    List<Constraint> cases =
         List.of(
-            new Bound(c.negated(), Sign.POSITIVE),
-            new Bound(c, Sign.ZERO),
-            new Bound(c, Sign.POSITIVE));
+            new Constraint(c.negated(), Sign.POSITIVE),
+            new Constraint(c, Sign.ZERO),
+            new Constraint(c, Sign.POSITIVE));
     List<Certificate> reasons = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
-      List<Bound> known = with(others, cases.get(i));
+      List<Constraint> known = with(others, cases.get(i));
       Certificate reason =
-          isAbsurd(known, Oracle.STEPS) ? refute(known) : next.apply(i - 1, cases.get(i));
+          isAbsurd(known, SolverQueries.STEPS) ? refute(known) : next.apply(i - 1, cases.get(i));
       if (!reason.uses().contains(cases.get(i))) {
         return reason;
       }
@@ -290,12 +294,12 @@ final class Elimination {
   }
 
   /** Returns bounds that are absurd with none to spare. */
-  private List<Bound> core(List<Bound> bounds) {
-    for (int steps = Oracle.STEPS; steps <= MOST_STEPS; steps *= 4) {
+  private List<Constraint> core(List<Constraint> bounds) {
+    for (int steps = SolverQueries.STEPS; steps <= MOST_STEPS; steps *= 4) {
       if (oracle.satisfiable(bounds, steps) == Status.SATISFIABLE) {
         throw new NotProved("an arithmetic step fails: " + Fact.DOES_NOT_FOLLOW);
       }
-      List<Bound> core = needed(List.of(), bounds, false, steps);
+      List<Constraint> core = needed(List.of(), bounds, false, steps);
       if (isAbsurd(core, steps)) {
         return core;
       }
@@ -304,41 +308,42 @@ final class Elimination {
   }
 
   /** Junker's QuickXplain, which prefers the earlier bounds. */
-  private List<Bound> needed(List<Bound> kept, List<Bound> open, boolean grew, int steps) {
+  private List<Constraint> needed(
+      List<Constraint> kept, List<Constraint> open, boolean grew, int steps) {
     if (grew && isAbsurd(kept, steps)) {
       return List.of();
     }
     if (open.size() <= 1) {
       return open;
     }
-    List<Bound> early = open.subList(0, open.size() / 2);
-    List<Bound> late =
+    List<Constraint> early = open.subList(0, open.size() / 2);
+    List<Constraint> late =
         needed(joined(kept, early), open.subList(early.size(), open.size()), true, steps);
     return joined(needed(joined(kept, late), early, !late.isEmpty(), steps), late);
   }
 
-  private boolean isAbsurd(List<Bound> bounds, int steps) {
+  private boolean isAbsurd(List<Constraint> bounds, int steps) {
     return oracle.satisfiable(bounds, steps) == Status.UNSATISFIABLE;
   }
 
   /** Takes x out of a bound in which its coefficient is 0. */
-  private static Bound dropped(int x, Bound bound, Bound zero) {
+  private static Constraint dropped(int x, Constraint bound, Constraint zero) {
     return bound.plus(zero.times(Polynomial.of(List.of(x)).negated()));
   }
 
-  private static int size(Bound bound) {
+  private static int size(Constraint bound) {
     return bound.polynomial.terms().keySet().stream().mapToInt(it -> it.size() * it.size()).sum();
   }
 
-  private static List<Bound> without(int x, List<Bound> bounds) {
+  private static List<Constraint> without(int x, List<Constraint> bounds) {
     return those(bounds, it -> it.polynomial.degree(x) == 0);
   }
 
-  private static List<Bound> except(List<Bound> bounds, Bound one) {
+  private static List<Constraint> except(List<Constraint> bounds, Constraint one) {
     return those(bounds, it -> !it.equals(one));
   }
 
-  private static List<Bound> those(List<Bound> bounds, Predicate<Bound> test) {
+  private static List<Constraint> those(List<Constraint> bounds, Predicate<Constraint> test) {
     return bounds.stream().filter(test).toList();
   }
 
@@ -346,7 +351,7 @@ final class Elimination {
     return joined(list, List.of(one));
   }
 
-  private static List<Bound> with(List<Bound> list, Bound one, Bound other) {
+  private static List<Constraint> with(List<Constraint> list, Constraint one, Constraint other) {
     return joined(list, List.of(one, other));
   }
 

@@ -29,10 +29,10 @@ final class Expansion {
     }
   }
 
-  private final Source source;
+  private final CoqWriter source;
   private final Map<Term, Equal> known = new HashMap<>();
 
-  Expansion(Source source) {
+  Expansion(CoqWriter source) {
     this.source = source;
   }
 
@@ -68,7 +68,7 @@ final class Expansion {
     if (equal.proof.isEmpty()) {
       return equal;
     }
-    List<Term> free = Source.numbers(term.variables);
+    List<Term> free = CoqWriter.numbers(term.variables);
     String claim = source.call("eq", term, equal.term);
     String lemma = source.lemma(source.binders(free, false), claim, equal.proof.get());
     return new Equal(equal.term, source.call(lemma, free.toArray()));
@@ -201,7 +201,7 @@ final class Expansion {
     Term v = body.operand(1);
     if (operator == PLUS || operator == Operator.MINUS) {
       return by(
-          body.map(mean), Source.law("mean", body), list, function.apply(u), function.apply(v));
+          body.map(mean), CoqWriter.law("mean", body), list, function.apply(u), function.apply(v));
     }
     if (isFixed.test(v)) {
       Object factor = operator == TIMES ? v : source.call("/", v);

@@ -32,9 +32,9 @@ public record Export(
     Fact fact = result.fact().orElseThrow();
     String fingerprint = fact.fingerprint();
     String file = steps(id, fingerprint);
-    var page = new Page(id, result.statement(), result.witnesses());
+    var page = new StatementFile(id, result.statement(), result.witnesses());
     try {
-      var steps = new Steps(page, fact, result.existence());
+      var steps = new ProofFile(page, fact, result.existence());
       return new Export(
           id, fingerprint, page.name, file, steps.cited(), page.text(file), steps.text(), "");
     } catch (NotProved | Z3Exception e) {

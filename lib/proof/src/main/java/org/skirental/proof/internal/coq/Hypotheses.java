@@ -9,10 +9,10 @@ import org.skirental.proof.internal.logic.Term;
 
 /** The expanded conditions that have a proof at some point of a Coq term. */
 final class Hypotheses {
-  private final Source source;
+  private final CoqWriter source;
   private final Map<Term, String> proofs = new HashMap<>();
 
-  Hypotheses(Source source) {
+  Hypotheses(CoqWriter source) {
     this.source = source;
   }
 
@@ -42,7 +42,7 @@ final class Hypotheses {
   String draws(Term d) {
     return switch (d.operator) {
       case VARIABLE -> {
-        String name = Source.WORLD.get(d);
+        String name = CoqWriter.WORLD.get(d);
         yield name.equals("thresholds")
             ? "(draws_policy thresholds_is)"
             : source.call("draws_stays", name + "_is", name + "_ends");

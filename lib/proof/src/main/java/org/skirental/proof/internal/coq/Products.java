@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.proof.internal.coq.Bound.Sign;
+import org.skirental.proof.internal.coq.Constraint.Sign;
 
 /** Looks for an absurd sum among the products of some bounds, as in Handelman's theorem. */
-record Products(Oracle oracle, List<Bound> bounds) {
+record Products(SolverQueries oracle, List<Constraint> bounds) {
   private static final int FEW = 150;
   private static final int MANY = 1500;
   private static final int EXTRA_DEGREE = 3;
@@ -31,29 +31,29 @@ record Products(Oracle oracle, List<Bound> bounds) {
     return bounds.stream().mapToInt(it -> it.polynomial.degree()).max().orElse(0);
   }
 
-  private List<Bound> squares() {
+  private List<Constraint> squares() {
     Set<Polynomial> roots = new LinkedHashSet<>();
-    for (int x : Bound.unknowns(bounds)) {
+    for (int x : Constraint.unknowns(bounds)) {
       roots.add(Polynomial.of(List.of(x)));
       bounds.forEach(it -> roots.addAll(it.polynomial.likelyRoots(x)));
     }
-    return roots.stream().filter(it -> it.degree() > 0).map(Bound::square).toList();
+    return roots.stream().filter(it -> it.degree() > 0).map(Constraint::square).toList();
   }
 
-  private Optional<Certificate> upTo(int degree, List<Bound> squares, int most) {
-    List<Bound> factors = new ArrayList<>();
-    List<Bound> multiples = new ArrayList<>();
+  private Optional<Certificate> upTo(int degree, List<Constraint> squares, int most) {
+    List<Constraint> factors = new ArrayList<>();
+    List<Constraint> multiples = new ArrayList<>();
     bounds.forEach(it -> (it.sign == Sign.ZERO ? multiples : factors).add(it));
     factors.addAll(squares);
-    List<Bound> products = new ArrayList<>(List.of(Bound.weight(BigFraction.ONE)));
-    for (Bound factor : factors) {
+    List<Constraint> products = new ArrayList<>(List.of(Constraint.weight(BigFraction.ONE)));
+    for (Constraint factor : factors) {
       for (int i = 0; i < products.size() && products.size() <= most; i++) {
         if (products.get(i).polynomial.degree() + factor.polynomial.degree() <= degree) {
           products.add(i == 0 ? factor : products.get(i).times(factor));
         }
       }
     }
-    for (int x : Bound.unknowns(bounds)) {
+    for (int x : Constraint.unknowns(bounds)) {
       for (int i = 0; i < multiples.size() && multiples.size() <= most; i++) {
         if (multiples.get(i).polynomial.degree() < degree) {
           multiples.add(multiples.get(i).times(Polynomial.of(List.of(x))));

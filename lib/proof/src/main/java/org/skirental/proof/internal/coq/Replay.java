@@ -22,20 +22,21 @@ final class Replay {
   /** A condition, and its proof where its variables are bound. */
   record Proved(Term condition, String proof) {}
 
-  final Source source = new Source();
+  final CoqWriter source = new CoqWriter();
   final Expansion expansion = new Expansion(source);
 
   /** The files of the statements that were cited, and their ids. */
   final Map<String, String> cited = new LinkedHashMap<>();
 
-  private final Instant deadline = Instant.now().plus(Oracle.TIME_LIMIT);
+  private final Instant deadline = Instant.now().plus(SolverQueries.TIME_LIMIT);
 
   private final Map<Term, String> lemmas = new HashMap<>();
 
   /** Returns the expanded formula of a fact, proved. */
   Proved of(Fact fact) {
     Term formula = expanded(fact.formula());
-    return new Proved(formula, source.at(lemma(fact), Source.numbers(formula.variables), it -> it));
+    return new Proved(
+        formula, source.at(lemma(fact), CoqWriter.numbers(formula.variables), it -> it));
   }
 
   Term expanded(Term term) {
@@ -45,7 +46,7 @@ final class Replay {
   private String lemma(Fact fact) {
     Term formula = expanded(fact.formula());
     if (!lemmas.containsKey(formula)) {
-      List<Term> free = Source.numbers(formula.variables);
+      List<Term> free = CoqWriter.numbers(formula.variables);
       Fact.Origin origin = fact.origin;
       var all =
           Stream.of(
@@ -64,7 +65,7 @@ final class Replay {
   String closed(String proof, Stream<Term> reasons, List<Term> bound) {
     String closed = proof;
     for (Term it :
-        Source.numbers(reasons.flatMap(term -> term.variables.stream()).distinct().toList())) {
+        CoqWriter.numbers(reasons.flatMap(term -> term.variables.stream()).distinct().toList())) {
       if (!bound.contains(it)) {
         closed = source.at(source.function(it, closed), List.of(it), any -> Term.ZERO);
       }
@@ -98,12 +99,12 @@ final class Replay {
             debt.fingerprint().orElseThrow(() -> new NotProved("it has a step by hand")));
     cited.put(file, debt.name());
     return source.at(
-        "@" + file + ".derived choices world", Source.numbers(formula.variables), it -> it);
+        "@" + file + ".derived choices world", CoqWriter.numbers(formula.variables), it -> it);
   }
 
   /** Proves an expanded formula by arithmetic. */
   String arithmetic(List<Proved> premises, Term formula) {
-    var problem = new Problem(source);
+    var problem = new ArithmeticStep(source);
     premises.forEach(it -> problem.assume(it.condition, it::proof));
     Term denial = Operator.NOT.of(formula);
     problem.assume(denial, () -> "denial");
@@ -129,7 +130,9 @@ final class Replay {
     Term formula = expanded(general.formula());
     String proof =
         source.at(
-            lemma(general), Source.numbers(formula.variables), it -> values.getOrDefault(it, it));
+            lemma(general),
+            CoqWriter.numbers(formula.variables),
+            it -> values.getOrDefault(it, it));
     return expansion.forward(formula.with(values), proof);
   }
 
@@ -187,7 +190,7 @@ final class Replay {
                     : MEAN.of(sources.get(0), function.apply(side))),
         source.call(
             isMove ? "average_moves" : "average_draws",
-            Source.law("averages", it),
+            CoqWriter.law("averages", it),
             function.apply(it.operand(0)),
             function.apply(it.operand(it.operands.size() - 1)),
             String.join(" ", proper),

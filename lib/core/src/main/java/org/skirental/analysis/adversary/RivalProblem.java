@@ -3,7 +3,7 @@ package org.skirental.analysis.adversary;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The problem of moving mass so that a policy has the most regret against one rival threshold. */
-interface Duel {
+interface RivalProblem {
   /** Returns the best use of a distance. */
   Attack spend(BigFraction radius);
 

@@ -19,7 +19,7 @@ import org.skirental.proof.internal.logic.Vocabulary;
 /**
  * A file of Coq as it is written. A long term gets a name, since terms share most of their parts.
  */
-final class Source extends Notation {
+final class CoqWriter extends Notation {
   /** The fields of World, in Rules.v. */
   static final Map<Term, String> WORLD =
       Map.of(

@@ -28,8 +28,8 @@ import org.skirental.proof.internal.logic.Use;
  * An arithmetic step, as conditions on polynomials. It has all that {@code Encoding} tells Z3, each
  * with its proof. Here a choice and a reciprocal are unknowns too.
  */
-final class Problem {
-  private final Source source;
+final class ArithmeticStep {
+  private final CoqWriter source;
   private final Map<Term, Supplier<String>> facts = new LinkedHashMap<>();
 
   /** The facts that a case is first tried with. The others would mostly split it for nothing. */
@@ -45,7 +45,7 @@ final class Problem {
   private final Map<Term, Term> divisors = new HashMap<>();
   private int unknowns;
 
-  Problem(Source source) {
+  ArithmeticStep(CoqWriter source) {
     this.source = source;
   }
 
@@ -56,9 +56,9 @@ final class Problem {
 
   /** Returns a proof of False. */
   String refutation(Instant deadline) {
-    try (var oracle = new Oracle(deadline)) {
+    try (var oracle = new SolverQueries(deadline)) {
       var cases =
-          new Cases(
+          new CaseSplitter(
               oracle, it -> polynomial(it.operand(1)).plus(polynomial(it.operand(0)).negated()));
       return printed(cases.refute(List.copyOf(facts.keySet()), foremost));
     }
@@ -75,7 +75,7 @@ final class Problem {
     if (!compared.add(List.of(condition, isForemost))) {
       return;
     }
-    if (!Cases.isAtom(condition)) {
+    if (!CaseSplitter.isAtom(condition)) {
       condition.operands.forEach(it -> visit(it, isForemost));
       return;
     }
@@ -165,7 +165,7 @@ final class Problem {
   }
 
   private String law(Term it) {
-    String law = source.call(Source.law("law", it), it.operands.toArray());
+    String law = source.call(CoqWriter.law("law", it), it.operands.toArray());
     return it.operator == Operator.ARGMIN
         ? source.call(law, source.whole(it.operand(0)), source.whole(it.operand(1)))
         : law;
@@ -204,7 +204,7 @@ final class Problem {
   }
 
   /** Applies the theorem {@code arithmetic}. */
-  private String printed(Cases.Refutation found) {
+  private String printed(CaseSplitter.Refutation found) {
     Map<Term, Integer> atoms = new LinkedHashMap<>();
     String forms =
         found.facts().stream().map(it -> form(it, atoms)).collect(joining("; ", "[", "]"));
@@ -239,7 +239,7 @@ final class Problem {
 
   private static String form(Term it, Map<Term, Integer> atoms) {
     String name = it.operator == AND ? "(And " : it.operator == OR ? "(Or " : "(Not ";
-    return Cases.isAtom(it)
+    return CaseSplitter.isAtom(it)
         ? "(Atom " + number(it, atoms) + ")"
         : it.operands.stream().map(part -> form(part, atoms)).collect(joining(" ", name, ")"));
   }

@@ -1,13 +1,13 @@
 package org.skirental.cli;
 
 import java.util.List;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The prediction and the algorithm, for a command that looks at one decision. */
-final class Subject {
+final class DecisionOptions {
   @Parameters(
       paramLabel = "FILE",
       description = "Observed durations, or days with weights. '-' is standard input.")
@@ -19,14 +19,14 @@ final class Subject {
       defaultValue = "main",
       description =
           "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}, the paper's.%nWhich? window-end, or window if you can draw lots; guarded if you trust the data.")
-  Choice choice;
+  AlgorithmEntry choice;
 
   /** Reads the value of any command's --algorithm. */
-  static Choice named(String name) {
-    return Choice.named(name)
+  static AlgorithmEntry named(String name) {
+    return AlgorithmEntry.named(name)
         .orElseThrow(
             () ->
                 new TypeConversionException(
-                    "'" + name + "' is not one of " + List.of(Choice.values())));
+                    "'" + name + "' is not one of " + List.of(AlgorithmEntry.values())));
   }
 }

@@ -7,12 +7,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.number.Exact;
 
 /** Numbers as a reader types them, and as Java source. */
-final class Typed {
+final class TypedNumbers {
   private static final int MAX_LENGTH = 40;
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d\\d?)?");
 
-  private Typed() {}
+  private TypedNumbers() {}
 
   /** Reads a decimal, or a fraction of two. The result prints as it was typed, or nearly. */
   static Number number(String text) {

@@ -7,10 +7,10 @@ import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Remark;
 
 /** What a column that was not read could be read as. The page has no flags to say it with. */
-final class Uses {
+final class ColumnRoles {
   private static final int MAX_COLUMNS = 100;
 
-  private Uses() {}
+  private ColumnRoles() {}
 
   /** Returns each such column's name, with a choice for each role that is still open. */
   static List<Remark> of(Reading.Input input) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.skirental.proof.internal.coq.Bound.Sign;
+import org.skirental.proof.internal.coq.Constraint.Sign;
 import org.skirental.proof.internal.logic.NotProved;
 import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Term;
@@ -24,7 +24,7 @@ import org.skirental.proof.internal.logic.Term;
  * that only the nonlinear cases come up. In a second, on the few conditions that mattered, it knows
  * none, as Coq's checker does.
  */
-final class Cases {
+final class CaseSplitter {
   /** Comparisons and their negations that cannot all hold, and why. */
   record Clause(List<Term> literals, String reason) {
     Term condition() {
@@ -44,15 +44,15 @@ final class Cases {
 
   record Refutation(List<Term> facts, List<Clause> clauses) {}
 
-  private final Oracle oracle;
+  private final SolverQueries oracle;
 
   /** The right side of a comparison, less its left. */
   private final Function<Term, Polynomial> gap;
 
-  private final Map<Term, Bound> bounds = new HashMap<>();
+  private final Map<Term, Constraint> bounds = new HashMap<>();
   private final Map<Term, Clause> clauses = new HashMap<>();
 
-  Cases(Oracle oracle, Function<Term, Polynomial> gap) {
+  CaseSplitter(SolverQueries oracle, Function<Term, Polynomial> gap) {
     this.oracle = oracle;
     this.gap = gap;
   }
@@ -70,16 +70,16 @@ final class Cases {
         core.stream().filter(clauses::containsKey).map(clauses::get).toList());
   }
 
-  private Bound bound(Term literal) {
+  private Constraint bound(Term literal) {
     return bounds.computeIfAbsent(
         literal,
         it ->
             switch (it.operator) {
-              case EQUAL -> new Bound(gap.apply(it), Sign.ZERO);
-              case AT_MOST -> new Bound(gap.apply(it), Sign.NONNEGATIVE);
-              case LESS -> new Bound(gap.apply(it), Sign.POSITIVE);
+              case EQUAL -> new Constraint(gap.apply(it), Sign.ZERO);
+              case AT_MOST -> new Constraint(gap.apply(it), Sign.NONNEGATIVE);
+              case LESS -> new Constraint(gap.apply(it), Sign.POSITIVE);
               default ->
-                  new Bound(
+                  new Constraint(
                       gap.apply(it.operand(0)).negated(),
                       it.operand(0).operator == Operator.LESS ? Sign.NONNEGATIVE : Sign.POSITIVE);
             });
@@ -126,12 +126,12 @@ final class Cases {
     }
 
     private Clause refute(List<Term> conditions, Predicate<Term> holds) {
-      Map<Bound, Term> literals = new LinkedHashMap<>();
+      Map<Constraint, Term> literals = new LinkedHashMap<>();
       conditions.forEach(it -> justify(it, true, holds, literals));
-      List<Bound> given = List.copyOf(literals.keySet());
+      List<Constraint> given = List.copyOf(literals.keySet());
       var search = new Elimination(oracle);
       Certificate reason = knowsLinear ? search.refuteBriefly(given) : search.refute(given);
-      List<Bound> used = List.copyOf(reason.uses());
+      List<Constraint> used = List.copyOf(reason.uses());
       return new Clause(used.stream().map(literals::get).toList(), reason.text().apply(used));
     }
 
@@ -176,7 +176,8 @@ final class Cases {
     }
 
     /** Collects enough literals to give a condition its value. */
-    private void justify(Term it, boolean value, Predicate<Term> holds, Map<Bound, Term> literals) {
+    private void justify(
+        Term it, boolean value, Predicate<Term> holds, Map<Constraint, Term> literals) {
       if (it.operator == Operator.NOT) {
         justify(it.operand(0), !value, holds, literals);
       } else if (!isAtom(it)) {

@@ -6,11 +6,11 @@ import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 
 /** A random day of buying, as instructions that someone can follow. */
-final class Lottery {
+final class RandomBuyInstructions {
   private static final int TICKETS = 10_000;
   private static final int PER_LINE = 4;
 
-  private Lottery() {}
+  private RandomBuyInstructions() {}
 
   static List<String> instructions(Distribution buyDay, Scale scale) {
     long first = buyDay.atoms().day(0);

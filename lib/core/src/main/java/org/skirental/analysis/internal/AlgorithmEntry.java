@@ -16,7 +16,7 @@ import org.skirental.rental.Rental;
  * The table of algorithms. A row here puts one on the command line and in the explorer, and gives
  * it the same colour in every chart. The colours are mostly from Okabe and Ito's palette.
  */
-public enum Choice {
+public enum AlgorithmEntry {
   MAIN(
       new Row("main", "Algorithm 1", "#0072B2")
           .made("main()", Algorithms.main())
@@ -70,7 +70,7 @@ public enum Choice {
   @SuppressWarnings("ImmutableEnumChecker") // Nothing changes a row once it is here.
   private final Row row;
 
-  Choice(Row row) {
+  AlgorithmEntry(Row row) {
     this.row = row;
     id = row.id;
     label = row.label;
@@ -78,12 +78,12 @@ public enum Choice {
   }
 
   /** Returns those that {@link #create} can make. */
-  public static List<Choice> algorithms() {
+  public static List<AlgorithmEntry> algorithms() {
     return Stream.of(values()).filter(choice -> choice.row.factory != null).toList();
   }
 
   /** Returns the one with this id, in any letter case. */
-  public static Optional<Choice> named(String id) {
+  public static Optional<AlgorithmEntry> named(String id) {
     return Stream.of(values()).filter(choice -> choice.id.equalsIgnoreCase(id)).findFirst();
   }
 

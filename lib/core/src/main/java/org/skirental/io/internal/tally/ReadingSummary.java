@@ -25,10 +25,10 @@ import org.skirental.number.Exact;
  * @param total what the distribution's masses are multiplied by to give the weights as written
  * @param notices the reading's notices, with their choices
  */
-public record Account(Reading reading, BigFraction total, List<Remark> notices) {
+public record ReadingSummary(Reading reading, BigFraction total, List<Remark> notices) {
   private static final int MAX_LISTED = 30;
 
-  static Account of(Plan plan, Tally tally, LeftOut leftOut) {
+  static ReadingSummary of(Plan plan, Tally tally, LeftOut leftOut) {
     boolean weighted = plan.roles().weight() != ABSENT;
     boolean survival = plan.weights() == Plan.Weights.STILL_GOING;
     boolean whole = tally.ended.areWhole() && tally.censored.areWhole();
@@ -62,7 +62,7 @@ public record Account(Reading reading, BigFraction total, List<Remark> notices) 
             observations, columns(plan), summary, censored, estimate.outlasting(), unused);
     List<String> lines = plan.notices().stream().map(Remark::toString).toList();
     var reading = new Reading(estimate.distribution(), tally.rows, lines, input);
-    return new Account(reading, scale, plan.notices());
+    return new ReadingSummary(reading, scale, plan.notices());
   }
 
   /** Only late entry can leave no stay at risk before the data ends. */

@@ -19,11 +19,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.proof.internal.coq.Bound.Sign;
+import org.skirental.proof.internal.coq.Constraint.Sign;
 import org.skirental.proof.internal.logic.NotProved;
 
 /** What the search asks of Z3, in one step of a proof. Its answers only suggest. */
-final class Oracle implements AutoCloseable {
+final class SolverQueries implements AutoCloseable {
   /** For all the steps of one proof. */
   static final Duration TIME_LIMIT = Duration.ofMinutes(3);
 
@@ -39,7 +39,7 @@ final class Oracle implements AutoCloseable {
   private final Solver complete = z3.mkSolver(keep(z3.mkTactic("qfnra-nlsat")));
   private final Instant deadline;
 
-  Oracle(Instant deadline) {
+  SolverQueries(Instant deadline) {
     this.deadline = deadline;
   }
 
@@ -65,7 +65,7 @@ final class Oracle implements AutoCloseable {
   }
 
   /** States a bound with each monomial as an unknown of its own, or else as it is. */
-  BoolExpr condition(Bound bound, boolean linearly) {
+  BoolExpr condition(Constraint bound, boolean linearly) {
     Function<Object, ArithExpr<RealSort>> unknown = it -> keep(z3.mkRealConst("x" + it));
     return compared(
         sum(
@@ -81,7 +81,7 @@ final class Oracle implements AutoCloseable {
   }
 
   /** Tells whether any reals meet the bounds, if that can be told in so many steps. */
-  Status satisfiable(List<Bound> bounds, int steps) {
+  Status satisfiable(List<Constraint> bounds, int steps) {
     Params limit = z3.mkParams();
     limit.add("rlimit", steps);
     // Some of Z3's long computations count no steps.
@@ -93,9 +93,9 @@ final class Oracle implements AutoCloseable {
   }
 
   /** Finds a weighted sum of the bounds that is absurd, by an exact linear program. */
-  Optional<Certificate> absurdSum(List<Bound> given) {
-    List<Bound> bounds = new ArrayList<>(given);
-    bounds.add(Bound.weight(BigFraction.ONE));
+  Optional<Certificate> absurdSum(List<Constraint> given) {
+    List<Constraint> bounds = new ArrayList<>(given);
+    bounds.add(Constraint.weight(BigFraction.ONE));
     Function<Integer, ArithExpr<RealSort>> weight = i -> keep(z3.mkRealConst("w" + i));
     Map<List<Integer>, Map<Integer, BigFraction>> rows = new LinkedHashMap<>();
     Map<Integer, BigFraction> strict = new LinkedHashMap<>();
@@ -122,15 +122,16 @@ final class Oracle implements AutoCloseable {
       return Optional.empty();
     }
     Model model = keep(linear.getModel());
-    List<Bound> parts = new ArrayList<>();
+    List<Constraint> parts = new ArrayList<>();
     for (int i = 0; i < bounds.size(); i++) {
       BigFraction w = fraction((RatNum) keep(model.eval(weight.apply(i), true)));
       if (!w.isZero()) {
-        Bound it = bounds.get(i);
-        parts.add(it.sign == Sign.ZERO ? it.times(Polynomial.of(w)) : it.times(Bound.weight(w)));
+        Constraint it = bounds.get(i);
+        parts.add(
+            it.sign == Sign.ZERO ? it.times(Polynomial.of(w)) : it.times(Constraint.weight(w)));
       }
     }
-    return parts.stream().reduce(Bound::plus).map(Certificate::of);
+    return parts.stream().reduce(Constraint::plus).map(Certificate::of);
   }
 
   private BigFraction fraction(RatNum value) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.Minimax;
-import org.skirental.analysis.internal.Choice;
+import org.skirental.analysis.internal.AlgorithmEntry;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
@@ -22,7 +22,7 @@ import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** What the three commands share: the problem, the files, and the two forms of answer. */
-abstract class Question implements Runnable {
+abstract class SharedOptions implements Runnable {
   /** One result, as lines for people and as JSON for scripts. */
   record Answer(List<String> text, ObjectNode json) {}
 
@@ -129,13 +129,13 @@ abstract class Question implements Runnable {
   }
 
   /** Returns the width of an algorithm's window in days, or 0 if it has none. */
-  final long width(Choice choice, Rental rental) {
+  final long width(AlgorithmEntry choice, Rental rental) {
     return choice.width(rental, widthInSteps);
   }
 
   /** Refuses, before any file is read, an algorithm that cannot run with these options. */
-  final void check(Choice choice, Rental rental) {
-    if (choice == Choice.MINIMAX && radius == null) {
+  final void check(AlgorithmEntry choice, Rental rental) {
+    if (choice == AlgorithmEntry.MINIMAX && radius == null) {
       throw new IllegalArgumentException("minimax needs --radius: how wrong the prediction may be");
     }
     if (choice.drawsFromWindow()
@@ -145,25 +145,25 @@ abstract class Question implements Runnable {
           choice + " takes a width of at most " + MAX_WINDOW_WIDTH + " steps",
           width(choice, rental));
     }
-    long limit = choice == Choice.MINIMAX ? Minimax.MAX_BUY_COST : MAX_SPREAD_BUY_COST;
+    long limit = choice == AlgorithmEntry.MINIMAX ? Minimax.MAX_BUY_COST : MAX_SPREAD_BUY_COST;
     if (choice.isRandomized() && !choice.takesWidth() && rental.breakEvenDay() > limit) {
       throw tooFine(
           choice + " takes a buy cost of at most " + limit + " steps", rental.breakEvenDay());
     }
   }
 
-  final void noteUnusedOptions(Choice choice) {
+  final void noteUnusedOptions(AlgorithmEntry choice) {
     if (width != null && !choice.takesWidth()) {
       notice("--width has no effect without --algorithm window or window-end");
     }
-    if (choice != Choice.ROBUST
+    if (choice != AlgorithmEntry.ROBUST
         && spec.commandLine().getParseResult().hasMatchedOption("--lambda")) {
       notice("--lambda has no effect without --algorithm robust");
     }
   }
 
-  final Decision decide(Choice choice, Rental rental, Distribution prediction) {
-    if (choice != Choice.MINIMAX) {
+  final Decision decide(AlgorithmEntry choice, Rental rental, Distribution prediction) {
+    if (choice != AlgorithmEntry.MINIMAX) {
       return new Decision(
           choice,
           choice.create(lambda, width(choice, rental)).decide(rental, prediction),

@@ -21,7 +21,7 @@ import org.skirental.proof.internal.logic.Term;
 import org.skirental.proof.internal.logic.Vocabulary;
 
 /** The file that a reader sees: a statement as its card has it, after its abbreviations. */
-final class Page extends Notation {
+final class StatementFile extends Notation {
   private static final Term NEVER = Operator.NEVER.of();
 
   /** The built-in abbreviations that Definitions.v has, without b and with it. */
@@ -54,7 +54,7 @@ final class Page extends Notation {
   private final Map<Object, String> names = new HashMap<>(Map.of(NEVER, "never"));
   private final StringBuilder definitions = new StringBuilder();
 
-  Page(String id, Statement statement, List<Term> witnesses) {
+  StatementFile(String id, Statement statement, List<Term> witnesses) {
     this.statement = statement;
     this.witnesses =
         witnesses.stream().map(it -> it.isNumber() ? Operator.POINT.of(it) : it).toList();
@@ -65,7 +65,7 @@ final class Page extends Notation {
             .flatMap(List::stream)
             .toList();
     variables = terms.stream().flatMap(it -> it.variables.stream()).distinct().toList();
-    numbers = Source.numbers(variables);
+    numbers = CoqWriter.numbers(variables);
     variables.forEach(this::name);
   }
 

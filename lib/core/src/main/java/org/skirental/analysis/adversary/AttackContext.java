@@ -11,7 +11,7 @@ import org.skirental.rental.CostCurve;
 import org.skirental.rental.Rental;
 
 /** What all attacks on one prediction share, worked out once. */
-final class Arena {
+final class AttackContext {
   /** Mass that should go infinitely far goes this many times b. */
   private static final long FAR = 1_000_000_000;
 
@@ -28,7 +28,7 @@ final class Arena {
   final BigFraction fractionalBuyCost;
   final double roundedFraction;
 
-  Arena(Rental rental, Distribution prediction) {
+  AttackContext(Rental rental, Distribution prediction) {
     this.rental = rental;
     this.prediction = prediction;
     costs = rental.costCurve(prediction);

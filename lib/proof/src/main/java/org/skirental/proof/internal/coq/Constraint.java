@@ -7,7 +7,7 @@ import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** That a polynomial is 0, at least 0 or above 0, and how that follows from given bounds. */
-final class Bound {
+final class Constraint {
   enum Sign {
     ZERO,
     NONNEGATIVE,
@@ -20,45 +20,45 @@ final class Bound {
   /** A constructor of Arithmetic.v, or nothing if the bound is given. */
   private final String rule;
 
-  private final List<Bound> parts;
+  private final List<Constraint> parts;
 
-  Bound(Polynomial polynomial, Sign sign) {
+  Constraint(Polynomial polynomial, Sign sign) {
     this(polynomial, sign, "");
   }
 
-  private Bound(Polynomial polynomial, Sign sign, String rule, Bound... parts) {
+  private Constraint(Polynomial polynomial, Sign sign, String rule, Constraint... parts) {
     this.polynomial = polynomial;
     this.sign = sign;
     this.rule = rule;
     this.parts = List.of(parts);
   }
 
-  static Bound weight(BigFraction positive) {
+  static Constraint weight(BigFraction positive) {
     String rule = "Weight " + positive.getNumerator().abs() + " " + positive.getDenominator().abs();
-    return new Bound(Polynomial.of(positive), Sign.POSITIVE, rule);
+    return new Constraint(Polynomial.of(positive), Sign.POSITIVE, rule);
   }
 
-  static Bound square(Polynomial root) {
-    return new Bound(root.times(root), Sign.NONNEGATIVE, "Square " + root);
+  static Constraint square(Polynomial root) {
+    return new Constraint(root.times(root), Sign.NONNEGATIVE, "Square " + root);
   }
 
-  static List<Integer> unknowns(List<Bound> bounds) {
+  static List<Integer> unknowns(List<Constraint> bounds) {
     return bounds.stream().flatMap(it -> it.polynomial.unknowns().stream()).distinct().toList();
   }
 
   /** Multiplies an equation. */
-  Bound times(Polynomial any) {
-    return new Bound(polynomial.times(any), Sign.ZERO, "Multiple " + any, this);
+  Constraint times(Polynomial any) {
+    return new Constraint(polynomial.times(any), Sign.ZERO, "Multiple " + any, this);
   }
 
-  Bound times(Bound other) {
+  Constraint times(Constraint other) {
     Sign weaker = sign.compareTo(other.sign) < 0 ? sign : other.sign;
-    return new Bound(polynomial.times(other.polynomial), weaker, "Product", this, other);
+    return new Constraint(polynomial.times(other.polynomial), weaker, "Product", this, other);
   }
 
-  Bound plus(Bound other) {
+  Constraint plus(Constraint other) {
     Sign stronger = sign.compareTo(other.sign) > 0 ? sign : other.sign;
-    return new Bound(polynomial.plus(other.polynomial), stronger, "Both", this, other);
+    return new Constraint(polynomial.plus(other.polynomial), stronger, "Both", this, other);
   }
 
   /** Tells whether it compares one unknown with a number. */
@@ -72,14 +72,14 @@ final class Bound {
         && (actual < 0 || sign == (actual == 0 ? Sign.POSITIVE : Sign.ZERO));
   }
 
-  void collectGiven(Set<Bound> given) {
+  void collectGiven(Set<Constraint> given) {
     if (rule.isEmpty()) {
       given.add(this);
     }
     parts.forEach(it -> it.collectGiven(given));
   }
 
-  String print(List<Bound> given) {
+  String print(List<Constraint> given) {
     return rule.isEmpty()
         ? "(Given " + given.indexOf(this) + ")"
         : parts.stream().map(it -> " " + it.print(given)).collect(joining("", "(" + rule, ")"));

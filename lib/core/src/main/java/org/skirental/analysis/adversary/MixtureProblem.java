@@ -21,19 +21,19 @@ import org.skirental.number.Exact;
  * Newton's method finds in a few steps. If the mixture may never buy, that chance is a floor under
  * the price, since distance can always be spent by carrying mass outwards.
  */
-final class MixtureDuel implements Duel {
+final class MixtureProblem implements RivalProblem {
   /** Sends each atom to one day. Its totals are in whole weights. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Plan(long[] to, BigInteger regret, BigInteger work) {}
 
   private final MixedCost cost;
-  private final Arena arena;
+  private final AttackContext arena;
   private final long rival;
   private final long[] days;
   private final BigInteger[] regrets;
   private final int[] homes;
 
-  MixtureDuel(MixedCost cost, long rentCap, long rival) {
+  MixtureProblem(MixedCost cost, long rentCap, long rival) {
     Limit.stopIfInterrupted();
     this.cost = cost;
     this.rival = rival;
@@ -161,8 +161,8 @@ final class MixtureDuel implements Duel {
     }
 
     @Override
-    public Duel duel() {
-      return MixtureDuel.this;
+    public RivalProblem duel() {
+      return MixtureProblem.this;
     }
 
     @Override

@@ -16,15 +16,15 @@ import org.skirental.rental.Policy;
 import org.skirental.rental.RandomizedPolicy;
 
 /** What every row of the table must meet, so that a new one is tested with no new test. */
-class ChoiceTest {
-  private static final String ROWS = "org.skirental.analysis.internal.Choice#algorithms";
+class AlgorithmEntryTest {
+  private static final String ROWS = "org.skirental.analysis.internal.AlgorithmEntry#algorithms";
   private static final double LAMBDA = 0.3;
 
   @Test
   void noTwoShareANameOrAColour() {
-    assertThat(Choice.values()).extracting(it -> it.id).doesNotHaveDuplicates();
-    assertThat(Choice.values()).extracting(it -> it.label).doesNotHaveDuplicates();
-    assertThat(Choice.algorithms())
+    assertThat(AlgorithmEntry.values()).extracting(it -> it.id).doesNotHaveDuplicates();
+    assertThat(AlgorithmEntry.values()).extracting(it -> it.label).doesNotHaveDuplicates();
+    assertThat(AlgorithmEntry.algorithms())
         .extracting(it -> it.colour)
         .doesNotHaveDuplicates()
         .allMatch(it -> it.matches("#[0-9A-F]{6}"));
@@ -32,7 +32,7 @@ class ChoiceTest {
 
   @ParameterizedTest
   @MethodSource(ROWS)
-  void itsSourceMakesTheSameAlgorithm(Choice choice) throws ReflectiveOperationException {
+  void itsSourceMakesTheSameAlgorithm(AlgorithmEntry choice) throws ReflectiveOperationException {
     String[] words = choice.source("lambda").split("[.()]", -1);
     Object made =
         words[2].isEmpty()
@@ -47,7 +47,7 @@ class ChoiceTest {
 
   @ParameterizedTest
   @MethodSource(ROWS)
-  void itDrawsAndLosesAsItsRowSays(Choice choice) {
+  void itDrawsAndLosesAsItsRowSays(AlgorithmEntry choice) {
     for (Naive naive : Naive.instances(30)) {
       long width = choice.width(naive.rental(), OptionalLong.of(7));
       Policy policy = choice.create(LAMBDA, width).decide(naive.rental(), naive.distribution());

@@ -17,19 +17,19 @@ import org.skirental.proof.internal.logic.Term;
  * The file that proves a theorem. It ends with {@code derived}, which citations use, and {@code
  * stated}, which is the page's statement with every abbreviation written out.
  */
-final class Steps {
+final class ProofFile {
   private final Replay replay = new Replay();
-  private final Source source = replay.source;
-  private final Page page;
+  private final CoqWriter source = replay.source;
+  private final StatementFile page;
 
   /** What the logic needed in order to show that the witnesses exist. */
   private final List<Fact> reasons;
 
-  Steps(Page page, Fact fact, List<Fact> existence) {
+  ProofFile(StatementFile page, Fact fact, List<Fact> existence) {
     this.page = page;
     reasons = existence.stream().flatMap(it -> it.origin.premises().stream()).distinct().toList();
     Proved derived = replay.of(fact);
-    String binders = source.binders(Source.numbers(derived.condition().variables), true);
+    String binders = source.binders(CoqWriter.numbers(derived.condition().variables), true);
     source.lemma("derived", binders, source.print(derived.condition()).text(), derived.proof());
 
     List<Term> hypotheses = page.statement.hypotheses;
