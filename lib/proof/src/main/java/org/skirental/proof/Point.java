@@ -1,14 +1,14 @@
 package org.skirental.proof;
 
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.proof.internal.World;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.rental.Rental;
 
 /** A buy cost and a value for each variable, at which {@link Proof#matching} asks the library. */
 public final class Point {
-  private final World world;
+  private final Valuation world;
 
-  Point(World world) {
+  Point(Valuation world) {
     this.world = world;
   }
 

@@ -8,11 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Heading;
-import org.skirental.proof.internal.Library;
-import org.skirental.proof.internal.Setting;
-import org.skirental.proof.internal.Statement;
-import org.skirental.proof.internal.Typeset;
+import org.skirental.proof.internal.declare.Setting;
+import org.skirental.proof.internal.derive.Statement;
+import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.NotProved;
@@ -20,6 +18,8 @@ import org.skirental.proof.internal.logic.Scope;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Heading;
+import org.skirental.proof.internal.print.Typeset;
 
 /**
  * Inequalities that Z3 proves for every buy cost b, as steps towards a statement that is only a
@@ -80,7 +80,8 @@ public final class Proof {
     public Proof matching(String quantity, Function<Point, ? extends Number> library) {
       Term term = read(Formula.of(quantity), 'n');
       var where =
-          new Statement(setting, new Library(), Formula.of("b > 1"), hypotheses, List.of(term));
+          new Statement(
+              setting, new Implementations(), Formula.of("b > 1"), hypotheses, List.of(term));
       work.add(prover -> prover.match(Typeset.plain(quantity), term, where, library));
       return Proof.this;
     }
@@ -260,7 +261,7 @@ public final class Proof {
   private Statement step(List<Formula> hypotheses, Formula conclusion) {
     hypotheses.forEach(hypothesis -> read(hypothesis, 'c'));
     read(conclusion, 'c');
-    return new Statement(setting, new Library(), conclusion, hypotheses, List.of());
+    return new Statement(setting, new Implementations(), conclusion, hypotheses, List.of());
   }
 
   private Term read(Formula formula, char kind) {

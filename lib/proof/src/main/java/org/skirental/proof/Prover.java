@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.number.Exact;
-import org.skirental.proof.internal.Evaluation;
-import org.skirental.proof.internal.Library;
-import org.skirental.proof.internal.Statement;
-import org.skirental.proof.internal.Typeset;
-import org.skirental.proof.internal.World;
+import org.skirental.proof.internal.derive.Statement;
+import org.skirental.proof.internal.evaluate.Evaluation;
+import org.skirental.proof.internal.evaluate.Implementations;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.NotProved;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.print.Typeset;
 
 /** Checks the steps of a {@link Proof}. Each method throws {@link NotProved} with the reason. */
 record Prover(Solver solver) {
@@ -21,7 +21,7 @@ record Prover(Solver solver) {
   /** Proves a step, and returns the number of points at which it was held against the library. */
   int prove(Statement step) {
     String text = Typeset.plain(step.formula);
-    List<World> points = step.samples().limit(POINTS).toList();
+    List<Valuation> points = step.samples().limit(POINTS).toList();
     if (points.isEmpty()) {
       points = step.leastPoint(solver).filter(it -> step.in(it).isPresent()).stream().toList();
     }
@@ -42,7 +42,7 @@ record Prover(Solver solver) {
                       + " is not proved: it fails over the reals, though no counterexample was"
                       + " found in whole numbers"));
     }
-    for (World point : points) {
+    for (Valuation point : points) {
       if (step.violation(point).isPresent()) {
         throw new NotProved("the solver and the library disagree on " + text + " at " + point);
       }
@@ -53,17 +53,17 @@ record Prover(Solver solver) {
   /** Holds a quantity against the library's own version, and returns the number of points. */
   int match(
       String text, Term quantity, Statement where, Function<Point, ? extends Number> library) {
-    List<World> points = where.samples().limit(POINTS).toList();
+    List<Valuation> points = where.samples().limit(POINTS).toList();
     if (points.isEmpty()) {
       throw new NotProved("no point was found at which to compare " + text);
     }
-    for (World point : points) {
-      BigFraction written = new Evaluation(new Library(), point).number(quantity);
+    for (Valuation point : points) {
+      BigFraction written = new Evaluation(new Implementations(), point).number(quantity);
       BigFraction computed = Exact.of(library.apply(new Point(point)));
       if (!written.equals(computed)) {
         throw new NotProved(
             "%s is %s, but the library has %s, at %s"
-                .formatted(text, World.written(written), World.written(computed), point));
+                .formatted(text, Valuation.written(written), Valuation.written(computed), point));
       }
     }
     return points.size();

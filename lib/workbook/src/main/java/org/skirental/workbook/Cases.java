@@ -13,7 +13,7 @@ import org.skirental.construction.Examples;
 import org.skirental.construction.TruthFamily;
 import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
-import org.skirental.proof.internal.World;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
@@ -31,9 +31,9 @@ import org.skirental.workbook.internal.Trial;
 public final class Cases {
   /** One case, as a function that asks the library sees it. */
   public static final class Case {
-    private final World world;
+    private final Valuation world;
 
-    Case(World world) {
+    Case(Valuation world) {
       this.world = world;
     }
 
@@ -76,11 +76,11 @@ public final class Cases {
     }
   }
 
-  private final List<World> worlds;
+  private final List<Valuation> worlds;
   private final Method method;
   private final String coverage;
 
-  private Cases(List<World> worlds, Method method, String coverage) {
+  private Cases(List<Valuation> worlds, Method method, String coverage) {
     this.worlds = worlds;
     this.method = method;
     this.coverage = coverage;
@@ -98,7 +98,7 @@ public final class Cases {
 
   /** The same, with values that depend on the case. The description goes into the ledger. */
   public Cases with(String name, String description, Function<Case, List<?>> values) {
-    List<List<World>> split =
+    List<List<Valuation>> split =
         Sweep.sweep(
             worlds,
             world ->
@@ -168,7 +168,7 @@ public final class Cases {
 
   /** Adds other cases. */
   public Cases and(Cases others) {
-    List<World> all = Stream.concat(worlds.stream(), others.worlds.stream()).toList();
+    List<Valuation> all = Stream.concat(worlds.stream(), others.worlds.stream()).toList();
     String shared = others.coverage.substring(0, others.coverage.lastIndexOf(':') + 1);
     String more = others.coverage.substring(coverage.startsWith(shared) ? shared.length() : 0);
     return new Cases(all, method, coverage + ", and " + more.strip());
@@ -188,23 +188,23 @@ public final class Cases {
     return new Trial.Evidence(worlds, method.name(), coverage);
   }
 
-  private static World world(Object item) {
+  private static Valuation world(Object item) {
     if (item instanceof Instance it) {
-      return World.of(it.rental(), it).withImplied("p̂", it.prediction());
+      return Valuation.of(it.rental(), it).withImplied("p̂", it.prediction());
     }
     if (item instanceof Examples.Example it) {
-      return World.of(it.rental(), it)
+      return Valuation.of(it.rental(), it)
           .withImplied("p̂", it.prediction())
           .withImplied("p", it.truth());
     }
     if (item instanceof TruthFamily it) {
-      return World.of(it.rental(), it).withImplied("p̂", it.prediction());
+      return Valuation.of(it.rental(), it).withImplied("p̂", it.prediction());
     }
     if (item instanceof Number buyCost) {
       return world(Rental.withBuyCost(buyCost));
     }
     if (item instanceof Rental rental) {
-      return World.of(rental, rental);
+      return Valuation.of(rental, rental);
     }
     throw new IllegalArgumentException(
         "a case is made from a buy cost, Rental, Instance, Example or TruthFamily, and not from "

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Argument;
-import org.skirental.proof.internal.Library;
-import org.skirental.proof.internal.Script;
+import org.skirental.proof.internal.derive.Argument;
+import org.skirental.proof.internal.derive.Script;
+import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.workbook.internal.Journal;
 import org.skirental.workbook.internal.Trial;
 
@@ -30,13 +30,13 @@ public final class Theorem {
   private final String id;
   private final Argument argument;
   private final Script script;
-  private final Library library;
+  private final Implementations library;
   private final boolean hasProof;
   private final long entry;
   private Optional<Cases> cases = Optional.empty();
   private List<String> branches = List.of();
 
-  Theorem(String id, Argument argument, Library library, boolean hasProof, long entry) {
+  Theorem(String id, Argument argument, Implementations library, boolean hasProof, long entry) {
     this.id = id;
     this.argument = argument;
     script = new Script(argument);

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.skirental.proof.internal.Argument;
+import org.skirental.proof.internal.derive.Argument;
 
 /**
  * Tells the launcher of each claim as it is begun and ended, in a file of JSON lines. A kernel may

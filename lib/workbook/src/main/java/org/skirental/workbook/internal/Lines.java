@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Argument;
-import org.skirental.proof.internal.Typeset;
+import org.skirental.proof.internal.derive.Argument;
 import org.skirental.proof.internal.logic.Formula;
+import org.skirental.proof.internal.print.Typeset;
 
 /** A part of a card, in plain text and in HTML. An empty line is left out. */
 public final class Lines {

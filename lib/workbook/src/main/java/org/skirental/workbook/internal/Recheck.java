@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.skirental.proof.internal.Argument;
 import org.skirental.proof.internal.coq.Export;
+import org.skirental.proof.internal.derive.Argument;
 
 /** Hands each proof to the launcher as Coq, in a file of JSON, if the launcher asked for that. */
 final class Recheck {

@@ -1,6 +1,6 @@
 package org.skirental.workbook.internal;
 
-import org.skirental.proof.internal.Theory;
+import org.skirental.proof.internal.derive.Theory;
 
 /** All that the library remembers from one cell of a notebook to the next. */
 public final class Session {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.skirental.proof.internal.Book;
-import org.skirental.proof.internal.Catalogue;
+import org.skirental.proof.internal.catalogue.Catalogue;
+import org.skirental.proof.internal.catalogue.CatalogueResolver;
 
 /** Reads the book's catalogue: the checkout's under the launcher, and otherwise the jar's copy. */
 public final class Shelf {
@@ -33,9 +33,9 @@ public final class Shelf {
   private Shelf() {}
 
   /** Opens the book. The ledger hears of each of its proofs that has to be derived here. */
-  public static Book book() {
+  public static CatalogueResolver book() {
     String running = Objects.requireNonNullElse(System.getenv("SKI_RENTAL_RUNNING"), "");
-    return new Book(
+    return new CatalogueResolver(
         new Catalogue(CONTENTS.definitions, CONTENTS.theorems),
         Set.copyOf(List.of(running.split("/", -1))),
         (id, proof) -> {

@@ -8,22 +8,22 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.skirental.proof.internal.Argument;
-import org.skirental.proof.internal.Heading;
-import org.skirental.proof.internal.Library;
-import org.skirental.proof.internal.Script;
-import org.skirental.proof.internal.Statement;
-import org.skirental.proof.internal.Typeset;
-import org.skirental.proof.internal.World;
+import org.skirental.proof.internal.derive.Argument;
+import org.skirental.proof.internal.derive.Script;
+import org.skirental.proof.internal.derive.Statement;
+import org.skirental.proof.internal.evaluate.Implementations;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.print.Heading;
+import org.skirental.proof.internal.print.Typeset;
 
 /** Runs a theorem: its proof, its check and its control. It has one card and two rows. */
 public final class Trial {
   /** The cases of a check, with what the ledger says of them. */
-  public record Evidence(List<World> worlds, String method, String coverage) {}
+  public record Evidence(List<Valuation> worlds, String method, String coverage) {}
 
   private static final int SAMPLES = 200;
 
@@ -129,7 +129,7 @@ public final class Trial {
    * A formula that the logic refused may not even be defined, and that must not hide the refusal.
    */
   private Findings run(
-      Evidence cases, Function<World, Findings> test, boolean isControl, boolean refused) {
+      Evidence cases, Function<Valuation, Findings> test, boolean isControl, boolean refused) {
     try {
       return Findings.over(
           id,
@@ -144,7 +144,7 @@ public final class Trial {
     }
   }
 
-  private Findings check(World world) {
+  private Findings check(Valuation world) {
     Findings findings = read(statement, world);
     return findings.holds() && !branches.isEmpty()
         ? findings.in(
@@ -154,13 +154,13 @@ public final class Trial {
         : findings;
   }
 
-  private static Findings read(Statement statement, World world) {
+  private static Findings read(Statement statement, Valuation world) {
     try {
       return statement
           .in(world)
           .map(it -> compared(it.left(), it.relation(), it.right(), it.holds()))
           .orElse(Findings.SKIPPED);
-    } catch (Library.Disagreement e) {
+    } catch (Implementations.Disagreement e) {
       return failed(e.getMessage());
     }
   }
@@ -173,7 +173,7 @@ public final class Trial {
   }
 
   private static Object named(BigFraction side) {
-    return World.isNever(side) ? "never" : side;
+    return Valuation.isNever(side) ? "never" : side;
   }
 
   private static Findings failed(String reason) {

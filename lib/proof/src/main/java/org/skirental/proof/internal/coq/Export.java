@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.microsoft.z3.Z3Exception;
 import java.util.Map;
 import java.util.UUID;
-import org.skirental.proof.internal.Argument;
+import org.skirental.proof.internal.derive.Argument;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.NotProved;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Statement;
+import org.skirental.proof.internal.derive.Statement;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Term;

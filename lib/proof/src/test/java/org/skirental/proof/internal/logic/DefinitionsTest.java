@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.skirental.proof.internal.Evaluation;
-import org.skirental.proof.internal.Library;
-import org.skirental.proof.internal.Samples;
-import org.skirental.proof.internal.World;
+import org.skirental.proof.internal.evaluate.Evaluation;
+import org.skirental.proof.internal.evaluate.Implementations;
+import org.skirental.proof.internal.evaluate.Samples;
+import org.skirental.proof.internal.evaluate.Valuation;
 
 /** Holds all that the logic assumes against literal sums in fractions, on seeded worlds. */
 class DefinitionsTest {
   private static final Term K = Term.variable("k", Term.Sort.WHOLE);
   private static final Scope SCOPE = Vocabulary.ALL.with("k", K);
-  private static final List<World> WORLDS =
+  private static final List<Valuation> WORLDS =
       Samples.of(List.of(Vocabulary.PREDICTION, Vocabulary.TRUTH, Vocabulary.POLICY, K))
           .filter(it -> it.rental.buyCost() <= 21 && it.whole("k") >= 0)
           .limit(120)
@@ -126,7 +126,7 @@ class DefinitionsTest {
     return SCOPE.read(Formula.of(text).syntax());
   }
 
-  private static boolean holds(Term condition, World world) {
-    return new Evaluation(new Library(), world).read(condition).holds();
+  private static boolean holds(Term condition, Valuation world) {
+    return new Evaluation(new Implementations(), world).read(condition).holds();
   }
 }

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -9,9 +9,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Evaluation.Reading;
-import org.skirental.proof.internal.Setting.Declaration;
-import org.skirental.proof.internal.Setting.Kind;
+import org.skirental.proof.internal.declare.Setting;
+import org.skirental.proof.internal.declare.Setting.Declaration;
+import org.skirental.proof.internal.declare.Setting.Kind;
+import org.skirental.proof.internal.evaluate.Evaluation;
+import org.skirental.proof.internal.evaluate.Evaluation.Reading;
+import org.skirental.proof.internal.evaluate.Implementations;
+import org.skirental.proof.internal.evaluate.LeastPoint;
+import org.skirental.proof.internal.evaluate.Samples;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
@@ -20,6 +26,8 @@ import org.skirental.proof.internal.logic.Scope;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Glossary;
+import org.skirental.proof.internal.print.Heading;
 
 /** A formula with its hypotheses. The logic proves it, and the library evaluates it. */
 public final class Statement {
@@ -32,7 +40,7 @@ public final class Statement {
   final List<Declaration> declarations;
 
   private final Setting setting;
-  private final Library library;
+  private final Implementations library;
 
   // The same again, with a fixed p̂ or p left for a world to give.
   private final Term onNumbers;
@@ -41,7 +49,7 @@ public final class Statement {
   private final List<Term> definitions;
 
   /** Choosing a sample works it out, and its check need not do so again. */
-  private final Map<World, Reading> sampled = new ConcurrentHashMap<>();
+  private final Map<Valuation, Reading> sampled = new ConcurrentHashMap<>();
 
   /**
    * Reads a formula.
@@ -50,7 +58,11 @@ public final class Statement {
    * @param context terms whose variables' hypotheses it has too
    */
   public Statement(
-      Setting setting, Library library, Formula formula, List<Formula> when, List<Term> context) {
+      Setting setting,
+      Implementations library,
+      Formula formula,
+      List<Formula> when,
+      List<Term> context) {
     this.setting = setting;
     this.library = library;
     this.formula = formula;
@@ -72,25 +84,25 @@ public final class Statement {
   }
 
   /** Returns nothing if the world does not meet the hypotheses. */
-  public Optional<Reading> in(World world) {
+  public Optional<Reading> in(Valuation world) {
     return Optional.ofNullable(sampled.get(world))
         .or(() -> completed(world).map(it -> it.read(openConclusion)));
   }
 
   /** Tells whether a world meets the hypotheses, and a further condition. */
-  public boolean reaches(World world, Term condition) {
+  public boolean reaches(Valuation world, Term condition) {
     return completed(world).filter(it -> it.read(condition).holds()).isPresent();
   }
 
   /** Returns seeded worlds that meet the hypotheses, and are small enough to work out. */
-  public Stream<World> samples() {
+  public Stream<Valuation> samples() {
     return samples(world -> true);
   }
 
   /** The same, among those that pass a test before anything is worked out in them. */
-  Stream<World> samples(Predicate<World> wanted) {
+  public Stream<Valuation> samples(Predicate<Valuation> wanted) {
     // A hazard's fractions grow with each day, and a sample's days grow with b.
-    Predicate<World> isSmall = world -> world.rental.buyCost() <= SMALL_BUY_COST;
+    Predicate<Valuation> isSmall = world -> world.rental.buyCost() <= SMALL_BUY_COST;
     boolean staysSmall =
         Glossary.parts(terms()).stream().anyMatch(it -> it.operator == Operator.HAZARD)
             && Samples.of(variables()).filter(isSmall).anyMatch(this::isWorthTrying);
@@ -99,18 +111,18 @@ public final class Statement {
         .filter(this::isWorthTrying);
   }
 
-  private boolean isWorthTrying(World world) {
+  private boolean isWorthTrying(Valuation world) {
     try {
       Optional<Reading> reading = Evaluation.unlessTooLarge(() -> in(world)).flatMap(it -> it);
       reading.ifPresent(it -> sampled.put(world, it));
       return reading.isPresent();
-    } catch (Library.Disagreement | IllegalArgumentException | ArithmeticException e) {
+    } catch (Implementations.Disagreement | IllegalArgumentException | ArithmeticException e) {
       return true; // Whoever tries it will meet the same, and can say where.
     }
   }
 
   /** Returns the least point that meets the hypotheses. */
-  public Optional<World> leastPoint(Solver solver) {
+  public Optional<Valuation> leastPoint(Solver solver) {
     return leastPoint(solver, Term.TRUE);
   }
 
@@ -119,13 +131,13 @@ public final class Statement {
     return leastPoint(solver, Operator.NOT.of(conclusion)).flatMap(this::violation);
   }
 
-  private Optional<World> leastPoint(Solver solver, Term condition) {
+  private Optional<Valuation> leastPoint(Solver solver, Term condition) {
     Term wanted = Operator.AND.of(Term.all(hypotheses), condition);
     return LeastPoint.where(solver, wanted, variables().stream().filter(Term::isNumber).toList());
   }
 
   /** Says how the formula fails in a world, if it does. */
-  public Optional<String> violation(World world) {
+  public Optional<String> violation(Valuation world) {
     return in(world).filter(it -> !it.holds()).map(it -> it + " at " + world);
   }
 
@@ -164,7 +176,7 @@ public final class Statement {
         .toList();
   }
 
-  static String listed(List<Formula> formulas, Function<Formula, String> style) {
+  public static String listed(List<Formula> formulas, Function<Formula, String> style) {
     return formulas.stream().map(style).collect(Collectors.joining(", "));
   }
 
@@ -179,7 +191,7 @@ public final class Statement {
   }
 
   /** Returns the world with p̂ and p as they are fixed, if it meets the hypotheses. */
-  private Optional<Evaluation> completed(World world) {
+  private Optional<Evaluation> completed(Valuation world) {
     if (isBuyCostWhole() && !world.rental.exactBuyCost().getDenominator().equals(BigInteger.ONE)) {
       return Optional.empty();
     }
@@ -188,7 +200,7 @@ public final class Statement {
     if (!evaluation.read(onNumbers).holds()) {
       return Optional.empty();
     }
-    World complete = world;
+    Valuation complete = world;
     for (Term definition : definitions) {
       var name = (Abbreviation) definition.label;
       Evaluation before = evaluation;

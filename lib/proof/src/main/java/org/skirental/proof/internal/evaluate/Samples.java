@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import static org.skirental.number.Exact.fraction;
 
@@ -33,14 +33,14 @@ public final class Samples {
   private static final List<Integer> WEIGHTS = List.of(1, 1, 8, 60);
 
   private final Random random = new Random(0);
-  private final List<World> roots =
-      BUY_COSTS.stream().map(Rental::withBuyCost).map(it -> World.of(it, it)).toList();
+  private final List<Valuation> roots =
+      BUY_COSTS.stream().map(Rental::withBuyCost).map(it -> Valuation.of(it, it)).toList();
   private final List<Long> anchors = new ArrayList<>();
 
   private Samples() {}
 
   /** Returns a finite, lazy stream of distinct worlds that give these variables values. */
-  public static Stream<World> of(List<Term> variables) {
+  public static Stream<Valuation> of(List<Term> variables) {
     var samples = new Samples();
     Set<String> seen = new HashSet<>();
     return Stream.generate(() -> samples.draw(variables))
@@ -48,8 +48,8 @@ public final class Samples {
         .filter(world -> seen.add(world.toString()));
   }
 
-  private World draw(List<Term> variables) {
-    World world = pick(roots);
+  private Valuation draw(List<Term> variables) {
+    Valuation world = pick(roots);
     long b = world.rental.breakEvenDay();
     long s = world.rental.delay();
     anchors.clear();

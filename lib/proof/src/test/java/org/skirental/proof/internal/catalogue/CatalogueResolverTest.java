@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.skirental.proof.internal.derive.Argument;
+import org.skirental.proof.internal.derive.Script;
+import org.skirental.proof.internal.derive.Theory;
 
-class BookTest {
+class CatalogueResolverTest {
   private final List<String> derived = new ArrayList<>();
 
   @Test
@@ -54,7 +57,7 @@ class BookTest {
                 theorem("Below two", "r < 2", List.of(List.of("cite", "Below one"))),
                 theorem("False", "r > 1", List.of()),
                 theorem("Circle", "r > 1", List.of(List.of("cite", "Circle")))));
-    return new Theory(new Book(catalogue, running, (id, result) -> derived.add(id)));
+    return new Theory(new CatalogueResolver(catalogue, running, (id, result) -> derived.add(id)));
   }
 
   private static Catalogue.Theorem theorem(String id, String formula, List<List<String>> script) {

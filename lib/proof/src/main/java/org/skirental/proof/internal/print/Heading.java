@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.print;
 
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Setting.Declaration;
-import org.skirental.proof.internal.Setting.Kind;
+import org.skirental.proof.internal.declare.Setting;
+import org.skirental.proof.internal.declare.Setting.Declaration;
+import org.skirental.proof.internal.declare.Setting.Kind;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
@@ -32,7 +33,7 @@ public final class Heading {
   private final List<Term> terms = new ArrayList<>();
   private final Set<Term> variables = new LinkedHashSet<>();
 
-  Heading(Fact fact, Setting setting) {
+  public Heading(Fact fact, Setting setting) {
     scope = setting.fixedScope();
     buyCost = scope.setting().get("b");
     glossary = new Glossary(setting);

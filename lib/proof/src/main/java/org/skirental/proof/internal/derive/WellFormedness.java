@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import static org.skirental.proof.internal.logic.Operator.AND;
 import static org.skirental.proof.internal.logic.Operator.AT_MOST;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Fact;
@@ -24,7 +25,7 @@ import org.skirental.proof.internal.logic.Vocabulary;
  * Shows that each distribution in a statement is one: that no share is negative, and that its days
  * start at 1 if it stands for stays. Without that, a lower bound might have no witness.
  */
-public final class Existence {
+public final class WellFormedness {
   private static final Object COST = Vocabulary.ALL.meaning("cost", 2);
   private static final Object TAIL = Vocabulary.ALL.meaning("tail", 2);
 
@@ -37,7 +38,7 @@ public final class Existence {
   /** What was derived, and the named distributions of stays that it shows to exist. */
   record Shown(List<Fact> facts, List<Term> witnesses) {}
 
-  Existence(Statement statement) {
+  WellFormedness(Statement statement) {
     this.statement = statement;
   }
 

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.print;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.LambdaExpr;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.Scope;
@@ -26,9 +27,9 @@ import org.skirental.proof.internal.logic.Vocabulary;
  * Writes out definitions so that each name on a card has one meaning. One whose name has since been
  * given to something else gets a prime.
  */
-final class Glossary {
+public final class Glossary {
   /** A letter, unlike the usual prime, so that a name may have it. */
-  static final String PRIME = "ʹ";
+  public static final String PRIME = "ʹ";
 
   private static final Pattern NAME =
       Pattern.compile(
@@ -42,7 +43,7 @@ final class Glossary {
   }
 
   /** Returns the abbreviations in some terms that are not built in, innermost first. */
-  static List<Abbreviation> in(List<Term> terms) {
+  public static List<Abbreviation> in(List<Term> terms) {
     return parts(terms).stream()
         .filter(it -> it.label instanceof Abbreviation && !isBuiltIn(it.label))
         .map(it -> (Abbreviation) it.label)
@@ -51,14 +52,14 @@ final class Glossary {
   }
 
   /** Returns the distinct parts of some terms, innermost first. */
-  static Set<Term> parts(List<Term> terms) {
+  public static Set<Term> parts(List<Term> terms) {
     Set<Term> seen = new LinkedHashSet<>();
     terms.forEach(it -> collect(it, seen));
     return seen;
   }
 
   /** Returns the meanings of the names in a definition's body. */
-  static List<Scope.Meaning> uses(Abbreviation it) {
+  public static List<Scope.Meaning> uses(Abbreviation it) {
     return names(it).stream().flatMap(name -> meaning(it, name).stream()).toList();
   }
 

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.print;
 
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -57,7 +57,7 @@ public final class Typeset {
   }
 
   /** Writes a comparison without its left side, as the next link of a chain. */
-  static String link(Formula formula) {
+  public static String link(Formula formula) {
     var comparison = formula.syntax().asBinaryExpr();
     return pieces("{}" + sign(comparison.getOperator().asString()) + " ", comparison.getRight());
   }

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import static org.skirental.number.Exact.fraction;
 
@@ -75,7 +75,7 @@ public final class LeastPoint {
    * Returns the least point at which {@code wanted} holds, at the first buy cost that has one. It
    * finds none if there is a mean, a power or the like, which the solver knows too little of.
    */
-  public static Optional<World> where(Solver solver, Term wanted, List<Term> variables) {
+  public static Optional<Valuation> where(Solver solver, Term wanted, List<Term> variables) {
     if (!isArithmetic(Draws.expanded(wanted))) {
       return Optional.empty();
     }
@@ -93,9 +93,9 @@ public final class LeastPoint {
     return Optional.empty();
   }
 
-  private World lowered(Model start) {
+  private Valuation lowered(Model start) {
     Model model = start;
-    World world = World.of(rental, rental);
+    Valuation world = Valuation.of(rental, rental);
     for (var entry : counts.entrySet()) {
       IntExpr count = entry.getValue();
       long low = 0;

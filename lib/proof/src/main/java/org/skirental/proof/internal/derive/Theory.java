@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,12 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.skirental.proof.internal.catalogue.Catalogue;
+import org.skirental.proof.internal.catalogue.CatalogueResolver;
+import org.skirental.proof.internal.declare.Setting;
+import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.NotProved;
 import org.skirental.proof.internal.logic.Scope;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Glossary;
 
 /** What one notebook has defined and stated so far. The book supplies any name that it has not. */
 public final class Theory {
@@ -22,21 +27,21 @@ public final class Theory {
    * @param open the statements that it rests on and that have no proof here, maybe itself
    * @param source where the book has it, if it is the book's
    */
-  record Entry(Fact fact, List<String> open, Optional<Catalogue.Theorem> source) {}
+  public record Entry(Fact fact, List<String> open, Optional<Catalogue.Theorem> source) {}
 
-  public final Library library = new Library();
+  public final Implementations library = new Implementations();
 
-  private final Book book;
+  private final CatalogueResolver book;
   private final Map<String, Entry> entries = new HashMap<>();
   private final Set<Scope.Meaning> borrowed;
   private Scope scope;
 
   /** Starts with no book. */
   public Theory() {
-    this(new Book(Catalogue.EMPTY, Set.of(), (id, result) -> {}));
+    this(new CatalogueResolver(Catalogue.EMPTY, Set.of(), (id, result) -> {}));
   }
 
-  public Theory(Book book) {
+  public Theory(CatalogueResolver book) {
     this.book = book;
     scope = book.scope;
     borrowed = new HashSet<>(scope.names().values());

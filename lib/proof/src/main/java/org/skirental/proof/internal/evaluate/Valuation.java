@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import java.math.BigInteger;
 import java.util.Map;
@@ -16,20 +16,20 @@ import org.skirental.rental.Rental;
  * A buy cost, and values for some variables. Each world adds one value to its parent's, and shares
  * what has been worked out there. Safe to share between threads.
  */
-public final class World {
+public final class Valuation {
   public final Rental rental;
 
   /** What it was made from, such as an instance. */
   public final Object source;
 
-  private final World parent;
+  private final Valuation parent;
   private final String name;
   private final Object value;
   private final boolean shown;
   private volatile Map<Term, Object> known;
 
-  private World(
-      Rental rental, Object source, World parent, String name, Object value, boolean shown) {
+  private Valuation(
+      Rental rental, Object source, Valuation parent, String name, Object value, boolean shown) {
     this.rental = rental;
     this.source = source;
     this.parent = parent;
@@ -38,18 +38,18 @@ public final class World {
     this.shown = shown;
   }
 
-  public static World of(Rental rental, Object source) {
-    return new World(rental, source, null, "b", rental.exactBuyCost(), false);
+  public static Valuation of(Rental rental, Object source) {
+    return new Valuation(rental, source, null, "b", rental.exactBuyCost(), false);
   }
 
   /** Adds a number, a distribution or a policy. */
-  public World with(String name, Object value) {
-    return new World(rental, source, this, name, valueOf(value), true);
+  public Valuation with(String name, Object value) {
+    return new Valuation(rental, source, this, name, valueOf(value), true);
   }
 
   /** Adds a value that reports leave out, since the source tells it. */
-  public World withImplied(String name, Object value) {
-    return new World(rental, source, this, name, valueOf(value), false);
+  public Valuation withImplied(String name, Object value) {
+    return new Valuation(rental, source, this, name, valueOf(value), false);
   }
 
   public BigFraction number(String name) {
@@ -64,7 +64,7 @@ public final class World {
   }
 
   public Distribution distribution(String name) {
-    return Chances.of(get(name)).stays();
+    return DistributionValue.of(get(name)).stays();
   }
 
   @Override
@@ -77,18 +77,18 @@ public final class World {
 
   /** Tells whether a number stands for never buying. */
   public static boolean isNever(BigFraction number) {
-    return Chances.isNever(number);
+    return DistributionValue.isNever(number);
   }
 
   /** Writes a value for a report. */
   public static String written(Object value) {
     if (value instanceof BigFraction number) {
-      return Chances.isNever(number) ? "∞" : Exact.format(number, 7);
+      return DistributionValue.isNever(number) ? "∞" : Exact.format(number, 7);
     }
     return value.toString();
   }
 
-  Optional<Object> find(String wanted) {
+  public Optional<Object> find(String wanted) {
     if (name.equals(wanted)) {
       return Optional.of(value);
     }
@@ -105,7 +105,7 @@ public final class World {
    * that is this one it is nowhere, since cases are many and each is seldom asked twice.
    */
   Map<Term, Object> memoryFor(Term term) {
-    World home = this;
+    Valuation home = this;
     while (home.parent != null && !home.bindsAnyOf(term)) {
       home = home.parent;
     }
@@ -118,21 +118,21 @@ public final class World {
     return home.known;
   }
 
-  /** Turns what the library returns into a fraction or {@link Chances}. */
+  /** Turns what the library returns into a fraction or {@link DistributionValue}. */
   static Object valueOf(Object given) {
     if (given instanceof Number number) {
       return Exact.of(number);
     }
     if (given instanceof DeterministicPolicy policy) {
-      return BigFraction.of(policy.rentDays().orElse(Chances.NEVER));
+      return BigFraction.of(policy.rentDays().orElse(DistributionValue.NEVER));
     }
     if (given instanceof RandomizedPolicy policy) {
-      return new Chances(policy);
+      return new DistributionValue(policy);
     }
     if (given instanceof Distribution stays) {
-      return new Chances(stays);
+      return new DistributionValue(stays);
     }
-    if (given instanceof Chances) {
+    if (given instanceof DistributionValue) {
       return given;
     }
     throw new IllegalArgumentException(given + " is not a number, a distribution or a policy");

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,12 +7,16 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.skirental.proof.internal.catalogue.Catalogue;
+import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.NotProved;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.print.Heading;
+import org.skirental.proof.internal.print.Typeset;
 
 /** A statement and its proof, as they are written down. */
 public final class Argument {
@@ -62,7 +66,7 @@ public final class Argument {
   private Derivation derivation;
   private Statement statement;
 
-  Argument(Theory theory, Setting setting, String id, Formula formula) {
+  public Argument(Theory theory, Setting setting, String id, Formula formula) {
     this.theory = theory;
     this.setting = setting;
     this.id = id;
@@ -82,7 +86,7 @@ public final class Argument {
     declare(kind, formula, newNames(formula));
   }
 
-  void declare(Setting.Kind kind, Formula formula, List<String> names) {
+  public void declare(Setting.Kind kind, Formula formula, List<String> names) {
     statement = null;
     if (kind == Setting.Kind.GIVEN) {
       setting.given(formula);
@@ -175,7 +179,7 @@ public final class Argument {
       return result;
     } catch (Derivation.FailedAverage e) {
       failure = reached.get().name() + " " + Diagnosis.ofAverage(e.statement);
-    } catch (Existence.Missing e) {
+    } catch (WellFormedness.Missing e) {
       failure = e.getMessage();
     } catch (NotProved e) {
       Line line = reached.get();
@@ -200,7 +204,7 @@ public final class Argument {
       throw new AssertionError("what was derived is not the statement");
     }
     List<Fact> last = derivation.premises(solver, reached.getAndSet(null));
-    var shown = new Existence(statement).derive(solver, derivation.used(), last);
+    var shown = new WellFormedness(statement).derive(solver, derivation.used(), last);
     var result =
         new Result(statement, Optional.of(fact), shown.facts(), shown.witnesses(), "", List.of());
     return new Result(

@@ -1,9 +1,10 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Formula;
 

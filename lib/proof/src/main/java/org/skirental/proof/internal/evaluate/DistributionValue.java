@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
 
 /** The value of a distribution in a formula: stays or thresholds, in whichever form is asked. */
-final class Chances {
+final class DistributionValue {
   /** Never buying, as a threshold past every day. */
   static final long NEVER = 2 * Distribution.MAX_DAY;
 
@@ -33,7 +33,7 @@ final class Chances {
   private Policy policy;
   private CostCurve curve;
 
-  Chances(Map<Long, BigFraction> masses, boolean isFamily) {
+  DistributionValue(Map<Long, BigFraction> masses, boolean isFamily) {
     this.isFamily = isFamily;
     this.masses = new TreeMap<>(masses);
     this.masses.values().removeIf(BigFraction::isZero);
@@ -42,12 +42,12 @@ final class Chances {
     }
   }
 
-  Chances(Distribution stays) {
+  DistributionValue(Distribution stays) {
     this.stays = stays;
     isFamily = false;
   }
 
-  Chances(RandomizedPolicy policy) {
+  DistributionValue(RandomizedPolicy policy) {
     this.policy = policy;
     isFamily = false;
   }
@@ -58,20 +58,20 @@ final class Chances {
   }
 
   /** Takes a whole number to be certain of itself. */
-  static Chances of(Object value) {
-    if (value instanceof Chances chances) {
+  static DistributionValue of(Object value) {
+    if (value instanceof DistributionValue chances) {
       return chances;
     }
-    long day = World.whole("a day", (BigFraction) value);
+    long day = Valuation.whole("a day", (BigFraction) value);
     return 1 <= day && day <= Distribution.MAX_DAY
-        ? new Chances(Distributions.point(day))
-        : new Chances(Map.of(day, BigFraction.ONE), false);
+        ? new DistributionValue(Distributions.point(day))
+        : new DistributionValue(Map.of(day, BigFraction.ONE), false);
   }
 
   static Policy policyOf(Object value) {
-    return value instanceof Chances chances
+    return value instanceof DistributionValue chances
         ? chances.policy()
-        : threshold(World.whole("a threshold", (BigFraction) value));
+        : threshold(Valuation.whole("a threshold", (BigFraction) value));
   }
 
   private static DeterministicPolicy threshold(long days) {
@@ -105,7 +105,7 @@ final class Chances {
     if (policy == null) {
       policy =
           RandomizedPolicy.mixture(
-              masses().keySet().stream().map(Chances::threshold).toList(),
+              masses().keySet().stream().map(DistributionValue::threshold).toList(),
               List.copyOf(masses().values()));
     }
     return policy;

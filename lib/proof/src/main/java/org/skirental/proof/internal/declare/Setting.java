@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.declare;
 
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -35,7 +35,7 @@ public final class Setting {
           : scope.read(formula, 'c');
     }
 
-    Term source(Scope scope) {
+    public Term source(Scope scope) {
       return distribution(scope.read(formula.syntax()));
     }
   }
@@ -58,7 +58,7 @@ public final class Setting {
   }
 
   /** Returns the names' meanings, with p̂ and p as they have been fixed. */
-  Scope fixedScope() {
+  public Scope fixedScope() {
     Scope result = scope;
     for (Abbreviation it : fixed) {
       result = result.set(it.name, distribution(it.apply(result, List.of())));
@@ -67,7 +67,7 @@ public final class Setting {
   }
 
   /** Returns the definitions of p̂ and p, if there are any. */
-  List<Abbreviation> fixed() {
+  public List<Abbreviation> fixed() {
     return fixed;
   }
 
@@ -76,7 +76,7 @@ public final class Setting {
   }
 
   /** Makes b whole. */
-  void wholeBuyCost(Formula formula) {
+  public void wholeBuyCost(Formula formula) {
     scope = scope.set("b", Term.variable("b", Term.Sort.WHOLE));
     given(formula);
   }
@@ -88,7 +88,7 @@ public final class Setting {
     return add(kind, names, formula);
   }
 
-  void draw(String name, Formula distribution) {
+  public void draw(String name, Formula distribution) {
     if (isTaken(name, 0)) {
       throw distribution.error(name + " is not a new name");
     }
@@ -141,7 +141,7 @@ public final class Setting {
   }
 
   /** Names the book's words that a declaration took for new variables, which may be a surprise. */
-  String hint() {
+  public String hint() {
     return declarations.stream()
         .flatMap(it -> it.variables().stream())
         .map(Term::toString)
@@ -160,7 +160,7 @@ public final class Setting {
         .orElse("");
   }
 
-  static void requireReadable(Abbreviation it) {
+  public static void requireReadable(Abbreviation it) {
     for (String name : freeNames(it.formula)) {
       if (!it.home.knows(name, 0) && !name.equals(it.name) && !it.parameters.contains(name)) {
         throw it.formula.error(name + " is unknown; declare it, or make it a parameter");
@@ -175,7 +175,7 @@ public final class Setting {
     }
   }
 
-  static Term distribution(Term term) {
+  public static Term distribution(Term term) {
     return term.isNumber() ? Operator.POINT.of(term) : term.expect('d');
   }
 

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,13 +7,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skirental.proof.internal.declare.Setting;
+import org.skirental.proof.internal.evaluate.Samples;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.proof.internal.logic.Formula;
 
 /**
  * Tries to prove something false with each rule and each definition. Each attempt has a true twin
  * with the same proof, so that it is the falsehood that is refused.
  */
-class RefereeTest {
+class LogicAgainstEvaluationTest {
   private final Theory theory = new Theory();
 
   @ParameterizedTest(name = "{0}")
@@ -74,7 +77,7 @@ class RefereeTest {
     // The library shares no reasoning with the logic, so it must agree wherever the truth is
     // defined.
     Statement statement = argument.statement();
-    List<World> worlds =
+    List<Valuation> worlds =
         Samples.of(statement.variables())
             .limit(150)
             .filter(it -> isDefined(statement, it))
@@ -167,7 +170,7 @@ class RefereeTest {
         .hasMessageContaining("no comment");
   }
 
-  private static boolean isDefined(Statement statement, World world) {
+  private static boolean isDefined(Statement statement, Valuation world) {
     try {
       return statement.in(world).isPresent();
     } catch (IllegalArgumentException | ArithmeticException e) {

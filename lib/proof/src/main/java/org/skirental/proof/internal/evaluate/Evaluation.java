@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import static org.apache.commons.numbers.fraction.BigFraction.ONE;
 import static org.apache.commons.numbers.fraction.BigFraction.ZERO;
@@ -32,7 +32,8 @@ public final class Evaluation {
   public record Reading(BigFraction left, String relation, BigFraction right, boolean holds) {
     @Override
     public String toString() {
-      return "%s %s %s is %s".formatted(World.written(left), relation, World.written(right), holds);
+      return "%s %s %s is %s"
+          .formatted(Valuation.written(left), relation, Valuation.written(right), holds);
     }
   }
 
@@ -48,17 +49,17 @@ public final class Evaluation {
   private static final Set<Operator> DEAR =
       Set.of(Operator.OPTIMUM, Operator.MEAN, Operator.ROOT, Operator.POWER);
 
-  private final Library library;
-  private final World world;
+  private final Implementations library;
+  private final Valuation world;
   private final Map<Term, Object> known = new HashMap<>();
   private final List<Long> arguments = new ArrayList<>();
 
-  public Evaluation(Library library, World world) {
+  public Evaluation(Implementations library, Valuation world) {
     this.library = library;
     this.world = world;
   }
 
-  static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
+  public static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (TooLarge e) {
@@ -101,7 +102,7 @@ public final class Evaluation {
     return (BigFraction) value(it);
   }
 
-  Object value(Term it) {
+  public Object value(Term it) {
     boolean isDear =
         it.label instanceof Abbreviation name
             ? name.parameters.isEmpty() || library.has(name)
@@ -122,7 +123,9 @@ public final class Evaluation {
     return switch (it.operator) {
       case CONSTANT -> it.label;
       case VARIABLE ->
-          it.isNumber() ? world.number(it.toString()) : Chances.of(world.get(it.toString()));
+          it.isNumber()
+              ? world.number(it.toString())
+              : DistributionValue.of(world.get(it.toString()));
       case BOUND -> BigFraction.of(arguments.get(arguments.size() - 1 - (int) it.label));
       case NAMED -> named(it);
       case PLUS -> number(it.operand(0)).add(number(it.operand(1)));
@@ -130,13 +133,13 @@ public final class Evaluation {
       case TIMES -> number(it.operand(0)).multiply(number(it.operand(1)));
       case DIVIDE -> Exact.of(number(it.operand(0)).divide(number(it.operand(1))));
       case CHOICE -> value(it.operand(read(it.operand(0)).holds() ? 1 : 2));
-      case NEVER -> BigFraction.of(Chances.NEVER);
+      case NEVER -> BigFraction.of(DistributionValue.NEVER);
       case FLOOR -> BigFraction.of(Exact.floor(number(it.operand(0))));
       case ROOT -> Irrational.root(number(it.operand(0)));
       case WHOLE_ROOT -> BigFraction.of(Exact.floor(Irrational.root(number(it.operand(0)))));
       case LOGARITHM -> Irrational.logarithm(number(it.operand(0)));
       case POWER -> number(it.operand(0)).pow((int) from(0, whole(it.operand(1))).count() - 1);
-      case OPTIMUM -> World.valueOf(world.rental.optimum(chances(it.operand(1)).stays()));
+      case OPTIMUM -> Valuation.valueOf(world.rental.optimum(chances(it.operand(1)).stays()));
       case FIRST_DAY ->
           BigFraction.of(firstDay(chances(it.operand(0)).stays(), number(it.operand(1))));
       case ARGMIN ->
@@ -150,14 +153,14 @@ public final class Evaluation {
           EarthMover.plan(chances(it.operand(0)).stays(), chances(it.operand(1)).stays()).stream()
               .map(move -> at(it.operand(2), move.from(), move.to()).multiply(move.mass()))
               .reduce(ZERO, BigFraction::add);
-      case POINT -> Chances.of(number(it.operand(0)));
-      case UNIFORM, MIX, MOVED, HAZARD -> new Chances(masses(it), hasHazard(it));
+      case POINT -> DistributionValue.of(number(it.operand(0)));
+      case UNIFORM, MIX, MOVED, HAZARD -> new DistributionValue(masses(it), hasHazard(it));
       default -> throw new AssertionError(it.operator + " has no value");
     };
   }
 
   /** Adds up the values that have one mass first, since each sum of fractions costs a gcd. */
-  private BigFraction mean(Chances draws, Term function) {
+  private BigFraction mean(DistributionValue draws, Term function) {
     Map<BigFraction, BigFraction> byMass = new LinkedHashMap<>();
     draws.masses().forEach((day, mass) -> byMass.merge(mass, at(function, day), BigFraction::add));
     return byMass.entrySet().stream()
@@ -188,7 +191,9 @@ public final class Evaluation {
               .forEach(
                   (day, mass) ->
                       masses.merge(
-                          World.whole("a day", at(it.operand(1), day)), mass, BigFraction::add));
+                          Valuation.whole("a day", at(it.operand(1), day)),
+                          mass,
+                          BigFraction::add));
       case HAZARD -> {
         long last = whole(it.operand(0));
         for (long day : from(1, last).toArray()) {
@@ -248,12 +253,12 @@ public final class Evaluation {
     }
   }
 
-  private Chances chances(Term it) {
-    return Chances.of(value(it));
+  private DistributionValue chances(Term it) {
+    return DistributionValue.of(value(it));
   }
 
   private long whole(Term it) {
-    return World.whole("a day", number(it));
+    return Valuation.whole("a day", number(it));
   }
 
   private static LongStream from(long first, long last) {

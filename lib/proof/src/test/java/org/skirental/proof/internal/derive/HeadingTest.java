@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +21,9 @@ import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.Scope;
 import org.skirental.proof.internal.logic.Term;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Glossary;
+import org.skirental.proof.internal.print.Heading;
+import org.skirental.proof.internal.print.Typeset;
 
 class HeadingTest {
   private static final Pattern PART =

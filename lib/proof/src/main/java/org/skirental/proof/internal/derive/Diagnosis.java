@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.skirental.proof.internal.evaluate.Implementations;
+import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Fact;
@@ -17,6 +19,7 @@ import org.skirental.proof.internal.logic.NotProved;
 import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
+import org.skirental.proof.internal.print.Typeset;
 
 /** Says what is wrong with a line that did not follow, or what is missing from it. */
 record Diagnosis(Derivation derivation, Line line) {
@@ -61,7 +64,7 @@ record Diagnosis(Derivation derivation, Line line) {
             });
   }
 
-  private static Optional<String> sampled(Statement statement, Predicate<World> inTime) {
+  private static Optional<String> sampled(Statement statement, Predicate<Valuation> inTime) {
     try {
       // A reader can check a small buy cost by hand.
       return Stream.concat(
@@ -69,7 +72,7 @@ record Diagnosis(Derivation derivation, Line line) {
               statement.samples(inTime.and(it -> it.rental.buyCost() > 100)))
           .flatMap(it -> statement.violation(it).stream())
           .findFirst();
-    } catch (IllegalArgumentException | ArithmeticException | Library.Disagreement e) {
+    } catch (IllegalArgumentException | ArithmeticException | Implementations.Disagreement e) {
       return Optional.empty();
     }
   }
@@ -162,7 +165,10 @@ record Diagnosis(Derivation derivation, Line line) {
   private static Optional<String> attempt(Function<Solver, Optional<String>> search) {
     try {
       return Solver.run(PATIENCE, search);
-    } catch (NotProved | IllegalArgumentException | ArithmeticException | Library.Disagreement e) {
+    } catch (NotProved
+        | IllegalArgumentException
+        | ArithmeticException
+        | Implementations.Disagreement e) {
       return Optional.empty();
     }
   }
@@ -201,7 +207,7 @@ record Diagnosis(Derivation derivation, Line line) {
             : term.operands;
     String head =
         switch (term.operator) {
-          case CONSTANT -> World.written(term.label);
+          case CONSTANT -> Valuation.written(term.label);
           case VARIABLE -> term.toString();
           case NAMED -> Typeset.plain(term.label.toString());
           case BOUND -> "t";

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.util.ArrayList;
 import java.util.List;

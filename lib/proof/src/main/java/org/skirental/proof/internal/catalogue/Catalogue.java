@@ -1,7 +1,8 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import org.skirental.proof.internal.derive.Script;
 
 /** What the book has defined and proved. Nothing in it is believed: a proof is derived again. */
 public record Catalogue(List<Definition> definitions, List<Theorem> theorems) {

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.catalogue;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.skirental.proof.internal.derive.Argument;
+import org.skirental.proof.internal.derive.Script;
+import org.skirental.proof.internal.derive.Theory;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
@@ -15,8 +18,8 @@ import org.skirental.proof.internal.logic.Scope;
 import org.skirental.proof.internal.logic.Vocabulary;
 
 /** The book's definitions and theorems, for any notebook to use by name. */
-public final class Book {
-  final Scope scope;
+public final class CatalogueResolver {
+  public final Scope scope;
 
   private final Catalogue catalogue;
   private final Set<String> running;
@@ -31,7 +34,7 @@ public final class Book {
    *     theorems. Any other is derived here when it is first cited.
    * @param audience hears of each that is so derived
    */
-  public Book(
+  public CatalogueResolver(
       Catalogue catalogue, Set<String> running, BiConsumer<String, Argument.Result> audience) {
     this.catalogue = catalogue;
     this.running = running;
@@ -44,14 +47,14 @@ public final class Book {
   }
 
   /** Tells whether the book has this very statement under this name. */
-  boolean has(String id, Fact statement) {
+  public boolean has(String id, Fact statement) {
     return catalogue
         .theorem(id)
         .filter(it -> it.fingerprint().equals(statement.fingerprint()))
         .isPresent();
   }
 
-  Optional<Theory.Entry> entry(String id) {
+  public Optional<Theory.Entry> entry(String id) {
     if (!entries.containsKey(id)) {
       catalogue.theorem(id).ifPresent(it -> entries.put(id, derived(it)));
     }

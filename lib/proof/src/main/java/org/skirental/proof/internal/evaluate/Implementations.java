@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import java.util.List;
 import java.util.Map;
@@ -14,9 +14,10 @@ import org.skirental.distribution.Distributions;
 import org.skirental.distribution.EarthMover;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Typeset;
 
 /** The library's own versions of the names in formulas. */
-public final class Library {
+public final class Implementations {
   /** The library's version of a name is not what the name is defined to be. */
   public static final class Disagreement extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -24,7 +25,7 @@ public final class Library {
     private Disagreement(String name, Object actual, Object defined) {
       super(
           "the library's %s is %s, but by its definition it is %s"
-              .formatted(name, World.written(actual), World.written(defined)),
+              .formatted(name, Valuation.written(actual), Valuation.written(defined)),
           null,
           false,
           false);
@@ -34,33 +35,35 @@ public final class Library {
   private static final double ROUNDING = 1e-12;
 
   /** Appendix D holds these against their definitions, so each use need not. */
-  private static final Map<Object, Function<World, Object>> BUILT_IN =
+  private static final Map<Object, Function<Valuation, Object>> BUILT_IN =
       Map.of(
           builtIn("s/0"),
           at -> at.rental.delay(),
           builtIn("f/2"),
           at ->
               at.rental.exactCost(
-                  Chances.policyOf(at.number("K")),
-                  Distributions.point(World.whole("a stay", at.number("t")))),
+                  DistributionValue.policyOf(at.number("K")),
+                  Distributions.point(Valuation.whole("a stay", at.number("t")))),
           builtIn("cost/2"),
-          at -> Chances.of(at.get("d")).costOf(Chances.policyOf(at.get("A")), at.rental),
+          at ->
+              DistributionValue.of(at.get("d"))
+                  .costOf(DistributionValue.policyOf(at.get("A")), at.rental),
           builtIn("tail/2"),
-          at -> Chances.of(at.get("d")).tail(at.number("t")),
+          at -> DistributionValue.of(at.get("d")).tail(at.number("t")),
           builtIn("emd/2"),
           at -> EarthMover.exactDistance(at.distribution("d"), at.distribution("e")),
           builtIn("H/1"),
           at -> SharpBounds.base(at.rental, at.number("e")).subtract(at.rental.delay()));
 
-  private final Map<Abbreviation, Function<World, ?>> versions = new ConcurrentHashMap<>();
+  private final Map<Abbreviation, Function<Valuation, ?>> versions = new ConcurrentHashMap<>();
   private final Set<Abbreviation> compared = ConcurrentHashMap.newKeySet();
 
   /** Gives a name the library's version, which sees the name's parameters as variables. */
-  public void add(Abbreviation name, Function<World, ?> version) {
+  public void add(Abbreviation name, Function<Valuation, ?> version) {
     versions.put(name, version);
   }
 
-  void remove(Abbreviation name) {
+  public void remove(Abbreviation name) {
     versions.remove(name);
     compared.remove(name);
   }
@@ -69,24 +72,25 @@ public final class Library {
     return BUILT_IN.containsKey(name) || versions.containsKey(name);
   }
 
-  boolean wasCompared(Abbreviation name) {
+  public boolean wasCompared(Abbreviation name) {
     return compared.contains(name);
   }
 
   /** Returns the library's value, once it has been held against the definition's. */
-  Object value(Abbreviation name, World world, List<Object> arguments, Supplier<Object> defined) {
-    World at = world;
+  Object value(
+      Abbreviation name, Valuation world, List<Object> arguments, Supplier<Object> defined) {
+    Valuation at = world;
     for (int i = 0; i < arguments.size(); i++) {
       at = at.with(name.parameters.get(i), arguments.get(i));
     }
     return BUILT_IN.containsKey(name)
-        ? World.valueOf(BUILT_IN.get(name).apply(at))
+        ? Valuation.valueOf(BUILT_IN.get(name).apply(at))
         : agreed(name, versions.get(name).apply(at), defined);
   }
 
   /** Returns the given value, or throws if the definition can be worked out and differs. */
-  Object agreed(Abbreviation name, Object given, Supplier<Object> defined) {
-    Object actual = World.valueOf(given);
+  public Object agreed(Abbreviation name, Object given, Supplier<Object> defined) {
+    Object actual = Valuation.valueOf(given);
     Optional<Object> expected = Evaluation.unlessTooLarge(defined);
     if (expected.isPresent()) {
       if (!isSame(actual, expected.get(), given instanceof Double)) {
@@ -100,11 +104,11 @@ public final class Library {
   /** The library works in doubles where it returns one, and for a family given by its hazard. */
   private static boolean isSame(Object actual, Object expected, boolean isDouble) {
     if (actual instanceof BigFraction first && expected instanceof BigFraction second) {
-      return (Chances.isNever(first) && Chances.isNever(second))
+      return (DistributionValue.isNever(first) && DistributionValue.isNever(second))
           || (isDouble ? isNear(first.doubleValue(), second.doubleValue()) : first.equals(second));
     }
-    Chances first = Chances.of(actual);
-    Chances second = Chances.of(expected);
+    DistributionValue first = DistributionValue.of(actual);
+    DistributionValue second = DistributionValue.of(expected);
     if (!first.masses().keySet().equals(second.masses().keySet())) {
       return false;
     }

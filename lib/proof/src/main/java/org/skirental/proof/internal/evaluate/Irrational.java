@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.evaluate;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ final class Irrational {
 
   static BigFraction logarithm(BigFraction value) {
     if (value.signum() <= 0) {
-      throw new IllegalArgumentException("a logarithm of " + World.written(value));
+      throw new IllegalArgumentException("a logarithm of " + Valuation.written(value));
     }
     return value.isOne() ? BigFraction.ZERO : LOGARITHMS.computeIfAbsent(value, Irrational::ln);
   }

@@ -1,4 +1,4 @@
-package org.skirental.proof.internal;
+package org.skirental.proof.internal.derive;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.Setting.Declaration;
+import org.skirental.proof.internal.declare.Setting;
+import org.skirental.proof.internal.declare.Setting.Declaration;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Fact;
@@ -21,6 +22,7 @@ import org.skirental.proof.internal.logic.Scope;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.proof.internal.logic.Term;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Glossary;
 
 /** Takes a proof through the rules, a line at a time. */
 final class Derivation {
