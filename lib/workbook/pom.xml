@@ -100,7 +100,7 @@
         <includes>
           <include>catalogue.json</include>
         </includes>
-        <targetPath>org/skirental/workbook/internal</targetPath>
+        <targetPath>org/skirental/workbook/internal/claims</targetPath>
       </resource>
     </resources>
     <plugins>

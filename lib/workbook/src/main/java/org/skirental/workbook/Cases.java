@@ -17,8 +17,8 @@ import org.skirental.proof.internal.evaluate.Valuation;
 import org.skirental.rental.DeterministicPolicy;
 import org.skirental.rental.Policy;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.Text;
-import org.skirental.workbook.internal.Trial;
+import org.skirental.workbook.internal.claims.TheoremRun;
+import org.skirental.workbook.internal.display.Text;
 
 /**
  * Values for a formula's variables, on which the library evaluates a {@link Theorem}. Start with
@@ -184,8 +184,8 @@ public final class Cases {
     return worlds.size() + " cases: " + coverage;
   }
 
-  Trial.Evidence evidence() {
-    return new Trial.Evidence(worlds, method.name(), coverage);
+  TheoremRun.Evidence evidence() {
+    return new TheoremRun.Evidence(worlds, method.name(), coverage);
   }
 
   private static Valuation world(Object item) {

@@ -2,10 +2,10 @@ package org.skirental.workbook;
 
 import java.util.List;
 import java.util.function.Function;
-import org.skirental.workbook.internal.Card;
-import org.skirental.workbook.internal.Findings;
-import org.skirental.workbook.internal.Journal;
-import org.skirental.workbook.internal.Verdict;
+import org.skirental.workbook.internal.claims.Card;
+import org.skirental.workbook.internal.claims.CheckResult;
+import org.skirental.workbook.internal.claims.Findings;
+import org.skirental.workbook.internal.claims.Journal;
 
 /**
  * An inequality, checked over cases, together with a control that shows the check can fail.
@@ -96,7 +96,7 @@ public final class Claim {
      *     reached, or the control is not caught
      */
     public void control(String description, Function<T, Outcome> broken) {
-      var verdict = new Verdict(claim.run(cases, check, false), required);
+      var verdict = new CheckResult(claim.run(cases, check, false), required);
       Findings control = claim.run(cases, broken, true);
       String found = control.holds() ? "MISSED: no case violated it" : "Caught: " + control;
       var card = new Card(claim.id, claim.statement, claim.method.name(), claim.coverage);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.ConstructionView;
-import org.skirental.workbook.internal.ConstructionView.Mark;
-import org.skirental.workbook.internal.ConstructionView.Row;
+import org.skirental.workbook.internal.display.ConstructionView;
+import org.skirental.workbook.internal.display.ConstructionView.Mark;
+import org.skirental.workbook.internal.display.ConstructionView.Row;
 
 /**
  * A picture of a hard instance: the prediction, each truth with arrows for the mass that moved, and

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
-import org.skirental.workbook.internal.Screen;
+import org.skirental.workbook.internal.display.KernelOutput;
 import tech.tablesaw.api.NumericColumn;
 
 /**
@@ -48,6 +48,6 @@ public final class Data {
   }
 
   private static void show(String name, String line) {
-    Screen.current().show(Map.of("text/plain", name + ": " + line));
+    KernelOutput.current().show(Map.of("text/plain", name + ": " + line));
   }
 }

@@ -15,7 +15,7 @@ import org.skirental.construction.LowerBounds;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.EdgeCases;
+import org.skirental.workbook.internal.claims.EdgeCases;
 
 /** The predictions that claims are checked on. Their days scale with the buy cost. */
 public final class Instances {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
-import org.skirental.workbook.internal.Screen;
+import org.skirental.workbook.internal.display.KernelOutput;
 
 /** Connects tables, figures and claims to the JJava kernel, which finds this class by itself. */
 public final class JJavaAdapter implements Extension {
@@ -23,8 +23,8 @@ public final class JJavaAdapter implements Extension {
               (value, context) ->
                   Renderers.render(type, value).forEach(context.getOutputContainer()::putData));
     }
-    Screen.attach(
-        new Screen() {
+    KernelOutput.attach(
+        new KernelOutput() {
           @Override
           public void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
             var data = new DisplayData();

@@ -9,8 +9,8 @@ import org.skirental.construction.Examples;
 import org.skirental.construction.TruthFamily;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.Comparison;
-import org.skirental.workbook.internal.Findings;
+import org.skirental.workbook.internal.claims.Comparison;
+import org.skirental.workbook.internal.claims.Findings;
 
 /**
  * What a {@link Claim}'s check found on one case or many: how many met the hypothesis, and the

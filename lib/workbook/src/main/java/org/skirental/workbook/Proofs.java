@@ -7,9 +7,9 @@ import org.skirental.proof.Proof;
 import org.skirental.proof.Report;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Solver;
-import org.skirental.workbook.internal.Card;
-import org.skirental.workbook.internal.Journal;
-import org.skirental.workbook.internal.Session;
+import org.skirental.workbook.internal.claims.Card;
+import org.skirental.workbook.internal.claims.Journal;
+import org.skirental.workbook.internal.claims.Session;
 
 /** Starts a notebook's theorems, checks and definitions. */
 public final class Proofs {

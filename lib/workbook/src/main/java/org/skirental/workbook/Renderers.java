@@ -2,8 +2,8 @@ package org.skirental.workbook;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.skirental.workbook.internal.FigureView;
-import org.skirental.workbook.internal.TableView;
+import org.skirental.workbook.internal.display.FigureView;
+import org.skirental.workbook.internal.display.TableView;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.skirental.workbook.internal.Text;
+import org.skirental.workbook.internal.display.Text;
 
 /** Lists of numbers to sweep over, and summaries of what comes back. */
 public final class Series {

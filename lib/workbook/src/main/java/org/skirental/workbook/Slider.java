@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.skirental.workbook.internal.SliderView;
-import org.skirental.workbook.internal.Text;
+import org.skirental.workbook.internal.display.SliderView;
+import org.skirental.workbook.internal.display.Text;
 
 /**
  * One {@link Chart} for each value of a parameter, with a slider to move between them. The frames

@@ -3,7 +3,7 @@ package org.skirental.workbook;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.skirental.workbook.internal.Workers;
+import org.skirental.workbook.internal.claims.Workers;
 
 /**
  * Applies a function to many items on all cores. The result, and which exception is thrown if some

@@ -2,7 +2,7 @@ package org.skirental.workbook;
 
 import java.util.List;
 import java.util.function.Function;
-import org.skirental.workbook.internal.Text;
+import org.skirental.workbook.internal.display.Text;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.skirental.proof.internal.derive.Argument;
 import org.skirental.proof.internal.derive.Script;
 import org.skirental.proof.internal.evaluate.Implementations;
-import org.skirental.workbook.internal.Journal;
-import org.skirental.workbook.internal.Trial;
+import org.skirental.workbook.internal.claims.Journal;
+import org.skirental.workbook.internal.claims.TheoremRun;
 
 /**
  * One formula, which the logic proves for every b and the library evaluates on cases. In a
@@ -189,7 +189,7 @@ public final class Theorem {
     if (!hasProof && !argument.isEmpty()) {
       throw new IllegalArgumentException(id + " has a proof, so start it with theorem(...)");
     }
-    new Trial(id, script, nearMiss, cases.map(Cases::evidence), branches)
+    new TheoremRun(id, script, nearMiss, cases.map(Cases::evidence), branches)
         .publish(entry, hasProof, Claim.Failure::new);
   }
 
@@ -201,7 +201,7 @@ public final class Theorem {
   public void provedElsewhere() {
     argument.recall();
     Journal.handOver(entry);
-    Trial.show(id, argument.statement());
+    TheoremRun.show(id, argument.statement());
   }
 
   @Override

@@ -67,7 +67,7 @@ class CasesTest {
   @Test
   void aFileShowsWhatWasRead(@TempDir Path folder) throws IOException {
     String file = Files.writeString(folder.resolve("waits.csv"), "wait\n3\n5\n").toString();
-    try (var screen = new RecordingScreen()) {
+    try (var screen = new RecordingOutput()) {
       assertThat(Data.read(file)).isEqualTo(Distribution.ofSamples(3, 5));
       assertThat(screen.shown)
           .containsExactly(
@@ -77,7 +77,7 @@ class CasesTest {
 
   @Test
   void aColumnBecomesADistribution() {
-    try (var screen = new RecordingScreen()) {
+    try (var screen = new RecordingOutput()) {
       assertThat(Data.distribution(IntColumn.create("wait", 3, 3, 5).appendMissing()))
           .isEqualTo(Distribution.ofSamples(3, 3, 5));
       assertThat(screen.shown)

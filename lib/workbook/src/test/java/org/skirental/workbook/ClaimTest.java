@@ -17,13 +17,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.Card;
+import org.skirental.workbook.internal.claims.Card;
 
 class ClaimTest {
   private static final Claim CLAIM =
       Claim.claim("Squares", "n² <small>", Method.EXHAUSTIVE, "n to 10");
 
-  private final RecordingScreen screen = new RecordingScreen();
+  private final RecordingOutput screen = new RecordingOutput();
 
   @AfterEach
   void detach() {

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import org.junit.jupiter.api.Test;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.FigureView;
+import org.skirental.workbook.internal.display.FigureView;
 
 class ConstructionTest {
   private static final Rental TEN = Rental.withBuyCost(10);

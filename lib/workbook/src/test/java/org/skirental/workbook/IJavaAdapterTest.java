@@ -15,15 +15,15 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.skirental.workbook.internal.FigureView;
-import org.skirental.workbook.internal.Screen;
+import org.skirental.workbook.internal.display.FigureView;
+import org.skirental.workbook.internal.display.KernelOutput;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 class IJavaAdapterTest {
   @AfterEach
   void detach() {
-    Screen.attach(Screen.CONSOLE);
+    KernelOutput.attach(KernelOutput.CONSOLE);
   }
 
   @Test

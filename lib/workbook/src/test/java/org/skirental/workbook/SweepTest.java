@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skirental.rental.Policy;
-import org.skirental.workbook.internal.Progress;
-import org.skirental.workbook.internal.Workers;
+import org.skirental.workbook.internal.claims.Workers;
+import org.skirental.workbook.internal.display.Progress;
 
 class SweepTest {
   @ParameterizedTest
@@ -54,7 +54,7 @@ class SweepTest {
   void showsProgressAndStopsWhenInterrupted() throws InterruptedException {
     var started = new AtomicInteger();
     var thrown = new AtomicReference<Throwable>();
-    try (var screen = new RecordingScreen()) {
+    try (var screen = new RecordingOutput()) {
       var cell =
           new Thread(
               () ->

@@ -15,7 +15,7 @@ import org.skirental.analysis.SharpBounds;
 import org.skirental.construction.Examples;
 import org.skirental.distribution.Distribution;
 import org.skirental.rental.Rental;
-import org.skirental.workbook.internal.Card;
+import org.skirental.workbook.internal.claims.Card;
 
 class TheoremTest {
   private static final String DELAY = "cost(K + s) <= cost(K) + s";
@@ -23,7 +23,7 @@ class TheoremTest {
   private static final String NEAR_MISS = "cost(K + s) <= cost(K) + s - 1";
   private static final Cases EDGES = cases("edges", Instances.edgeCases(Rental.withBuyCost(100)));
 
-  private final RecordingScreen screen = new RecordingScreen();
+  private final RecordingOutput screen = new RecordingOutput();
 
   @AfterEach
   void detach() {

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.display;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;

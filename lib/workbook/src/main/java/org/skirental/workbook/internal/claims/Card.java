@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.skirental.workbook.internal.display.KernelOutput;
+import org.skirental.workbook.internal.display.Text;
 
 /** A finished claim or proof, as a card for the reader and as rows for the ledger. */
 public final class Card {
@@ -132,7 +134,7 @@ public final class Card {
     row.remove("script");
     Map<String, Object> bundle = bundle(shown, result);
     bundle.put(MIME_TYPE, row);
-    Screen.current().show(bundle);
+    KernelOutput.current().show(bundle);
     if (problem.isPresent()) {
       throw failure.apply(id + ": " + problem.get());
     }
@@ -140,13 +142,13 @@ public final class Card {
 
   /** Shows the card, and enters nothing. */
   void show(String result) {
-    Screen.current().show(bundle(Kind.OPEN, result));
+    KernelOutput.current().show(bundle(Kind.OPEN, result));
   }
 
   private Map<String, Object> bundle(Kind kind, String result) {
     String title =
         id
-            + Shelf.mistakenFor(id, field("fingerprint"))
+            + CatalogueLoader.mistakenFor(id, field("fingerprint"))
                 .map(" (not the paper's %s, whose formula is pinned)"::formatted)
                 .orElse("");
     boolean hasProof = rows.get(0).get("method").equals("proof");

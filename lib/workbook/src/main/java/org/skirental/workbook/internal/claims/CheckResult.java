@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a numerical check found. */
-public record Verdict(Findings findings, List<String> required) {
+public record CheckResult(Findings findings, List<String> required) {
   /** Enters it in a card's last row, and names the cases in one part of the card. */
   public Card enterIn(Card card, Lines part) {
     part.line("Checked", card.field("method") + ", on " + extent(card.field("coverage")));

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.display;
 
 import java.util.Map;
 import java.util.Optional;
@@ -6,10 +6,10 @@ import java.util.Optional;
 /**
  * The running notebook's output, whichever kernel it is on. A bundle maps MIME types to content.
  */
-public abstract class Screen {
+public abstract class KernelOutput {
   /** Outside a kernel, results are printed and progress is not. */
-  public static final Screen CONSOLE =
-      new Screen() {
+  public static final KernelOutput CONSOLE =
+      new KernelOutput() {
         @Override
         public void send(Map<String, Object> bundle, Optional<String> displayId, boolean update) {
           if (displayId.isEmpty()) {
@@ -18,13 +18,13 @@ public abstract class Screen {
         }
       };
 
-  private static volatile Screen current = CONSOLE;
+  private static volatile KernelOutput current = CONSOLE;
 
-  public static Screen current() {
+  public static KernelOutput current() {
     return current;
   }
 
-  public static void attach(Screen screen) {
+  public static void attach(KernelOutput screen) {
     current = screen;
   }
 

@@ -1,6 +1,6 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.display;
 
-import static org.skirental.workbook.internal.PlotlyJson.child;
+import static org.skirental.workbook.internal.display.PlotlyJson.child;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.display;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

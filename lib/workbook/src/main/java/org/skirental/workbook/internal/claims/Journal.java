@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -65,7 +65,7 @@ public final class Journal {
   private static synchronized void write(Map<String, Object> event) {
     if (FILE != null) {
       try {
-        String line = Shelf.JSON.writeValueAsString(event) + "\n";
+        String line = CatalogueLoader.JSON.writeValueAsString(event) + "\n";
         Files.writeString(Path.of(FILE), line, CREATE, APPEND);
       } catch (IOException e) {
         throw new UncheckedIOException("the claim could not be recorded in " + FILE, e);

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.Arrays;
 import java.util.List;

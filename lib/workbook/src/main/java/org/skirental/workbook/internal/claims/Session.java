@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import org.skirental.proof.internal.derive.Theory;
 
@@ -11,7 +11,7 @@ public final class Session {
   /** Returns what the notebook has defined and stated so far. */
   public static synchronized Theory theory() {
     if (theory == null) {
-      theory = new Theory(Shelf.book());
+      theory = new Theory(CatalogueLoader.book());
     }
     return theory;
   }

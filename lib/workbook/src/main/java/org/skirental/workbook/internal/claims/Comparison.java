@@ -1,10 +1,11 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.skirental.workbook.internal.display.Text;
 
 /**
  * One comparison that a check made.

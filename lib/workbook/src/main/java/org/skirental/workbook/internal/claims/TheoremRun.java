@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.skirental.proof.internal.print.Heading;
 import org.skirental.proof.internal.print.Typeset;
 
 /** Runs a theorem: its proof, its check and its control. It has one card and two rows. */
-public final class Trial {
+public final class TheoremRun {
   /** The cases of a check, with what the ledger says of them. */
   public record Evidence(List<Valuation> worlds, String method, String coverage) {}
 
@@ -35,7 +35,7 @@ public final class Trial {
   private final Optional<Evidence> given;
   private final Map<String, Term> branches = new LinkedHashMap<>();
 
-  public Trial(
+  public TheoremRun(
       String id, Script script, String nearMiss, Optional<Evidence> cases, List<String> branches) {
     this.id = id;
     this.script = script;
@@ -61,7 +61,7 @@ public final class Trial {
 
   public void publish(long entry, boolean hasProof, Function<String, RuntimeException> failure) {
     Optional<Argument.Result> proof = hasProof ? Optional.of(argument.prove()) : Optional.empty();
-    proof.ifPresent(it -> Recheck.offer(id, it));
+    proof.ifPresent(it -> CoqOutbox.offer(id, it));
     Evidence cases = given.orElseGet(this::samples);
     boolean refused =
         proof.filter(it -> it.fact().isEmpty() && Solver.obstacle().isEmpty()).isPresent();
@@ -76,7 +76,7 @@ public final class Trial {
     Heading heading = statement.heading(fact);
     String fingerprint = fact.fingerprint();
     String text = Typeset.plain(statement.formula);
-    var verdict = new Verdict(findings, List.copyOf(branches.keySet()));
+    var verdict = new CheckResult(findings, List.copyOf(branches.keySet()));
     Card card;
     if (proof.isPresent()) {
       card = new Card(id, text, "proof", heading.coverage()).field("cases", findings.cases());
@@ -99,7 +99,7 @@ public final class Trial {
         proof
             .map(it -> it.isClosed() && it.open().isEmpty() ? Card.Kind.PROVED : Card.Kind.OPEN)
             .orElse(Card.Kind.CHECKED);
-    card.publish(entry, kind, proof.map(Trial::success).orElse(verdict.success()), failure);
+    card.publish(entry, kind, proof.map(TheoremRun::success).orElse(verdict.success()), failure);
   }
 
   private void controlled(

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.skirental.workbook.internal.display.Progress;
 
 /** The threads of a sweep, which give the results and the failure that one thread would. */
 public final class Workers {

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.display;
 
 import java.util.Map;
 import java.util.Optional;
@@ -12,11 +12,11 @@ public final class Progress implements AutoCloseable {
   private final int total;
   private Optional<String> displayId = Optional.empty();
 
-  Progress(int total) {
+  public Progress(int total) {
     this.total = total;
   }
 
-  void report(int done) {
+  public void report(int done) {
     boolean shown = displayId.isPresent();
     displayId = displayId.or(() -> Optional.of(UUID.randomUUID().toString()));
     String text = done + " of " + total;
@@ -31,7 +31,7 @@ public final class Progress implements AutoCloseable {
   }
 
   private void draw(String text, String html, boolean update) {
-    Screen.current()
+    KernelOutput.current()
         .send(
             Map.of("text/plain", text, "text/html", html, MIME_TYPE, Map.of("total", total)),
             displayId,

@@ -4,13 +4,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.skirental.workbook.internal.Screen;
+import org.skirental.workbook.internal.display.KernelOutput;
 
 /** Keeps what would have been shown. */
-final class RecordingScreen extends Screen implements AutoCloseable {
+final class RecordingOutput extends KernelOutput implements AutoCloseable {
   final BlockingQueue<Map<String, Object>> shown = new LinkedBlockingQueue<>();
 
-  RecordingScreen() {
+  RecordingOutput() {
     attach(this);
   }
 

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.skirental.proof.internal.derive.Argument;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.print.Typeset;
+import org.skirental.workbook.internal.display.Text;
 
 /** A part of a card, in plain text and in HTML. An empty line is left out. */
 public final class Lines {

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.display;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,11 +7,11 @@ import org.skirental.number.Exact;
 /** Numbers and users' text, as outputs show them. Nothing here depends on the locale. */
 public final class Text {
   /** Tells MathJax, in the site and in JupyterLab, that a dollar sign is only a dollar sign. */
-  static final String NO_MATH = "tex2jax_ignore mathjax_ignore";
+  public static final String NO_MATH = "tex2jax_ignore mathjax_ignore";
 
   private Text() {}
 
-  static String html(Object text) {
+  public static String html(Object text) {
     return text.toString()
         .replace("&", "&amp;")
         .replace("<", "&lt;")

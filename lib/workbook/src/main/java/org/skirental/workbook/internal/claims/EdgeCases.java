@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import static org.skirental.number.Exact.fraction;
 

@@ -1,4 +1,4 @@
-package org.skirental.workbook.internal;
+package org.skirental.workbook.internal.claims;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,7 +18,7 @@ import org.skirental.proof.internal.catalogue.Catalogue;
 import org.skirental.proof.internal.catalogue.CatalogueResolver;
 
 /** Reads the book's catalogue: the checkout's under the launcher, and otherwise the jar's copy. */
-public final class Shelf {
+public final class CatalogueLoader {
   /** The file, whose pins are the digests of the paper's statements. */
   record Contents(
       Map<String, String> pins,
@@ -30,7 +30,7 @@ public final class Shelf {
 
   private static final Contents CONTENTS = read(System.getenv("SKI_RENTAL_CATALOGUE"));
 
-  private Shelf() {}
+  private CatalogueLoader() {}
 
   /** Opens the book. The ledger hears of each of its proofs that has to be derived here. */
   public static CatalogueResolver book() {
@@ -40,7 +40,7 @@ public final class Shelf {
         Set.copyOf(List.of(running.split("/", -1))),
         (id, proof) -> {
           Journal.derived(id, proof);
-          Recheck.offer(id, proof);
+          CoqOutbox.offer(id, proof);
         });
   }
 
@@ -64,7 +64,7 @@ public final class Shelf {
   private static Contents read(String path) {
     try (InputStream in =
         path == null
-            ? Shelf.class.getResourceAsStream("catalogue.json")
+            ? CatalogueLoader.class.getResourceAsStream("catalogue.json")
             : Files.newInputStream(Path.of(path))) {
       return JSON.readValue(in, Contents.class);
     } catch (IOException e) {
