@@ -1,4 +1,4 @@
-"""Sphinx's settings for the book. glue/pages.py gathers its sources."""
+"""Sphinx's settings for the book. tooling/website/pages.py gathers its sources."""
 
 from html import escape
 from typing import Any
@@ -20,7 +20,7 @@ nb_execution_mode = "off"
 nb_render_markdown_format = "myst"
 myst_enable_extensions = ["dollarmath", "amsmath", "strikethrough", "tasklist"]
 myst_disable_syntax = ["myst_line_comment", "myst_block_break", "myst_target"]
-# glue/links.py follows the addresses, since it knows where each notebook came from.
+# tooling/website/links.py follows the addresses, since it knows where each notebook came from.
 myst_all_links_external = True
 myst_dmath_double_inline = True
 myst_heading_anchors = 3

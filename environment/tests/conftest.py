@@ -5,8 +5,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
-from glue import kernel
-from glue.browser import NO_CHROMIUM, chromium, find_chromium
+from tooling.runner import kernel
+from tooling.website.browser import NO_CHROMIUM, chromium, find_chromium
 
 
 @pytest.fixture(scope="module")

@@ -6,11 +6,12 @@ import zipfile
 
 import pytest
 
-from glue import build, explorer, extras, prepare
-from glue.book import Book
-from glue.ledger import Ledger
-from glue.pages import Site
-from glue.project import WorkbookError, java
+from tooling.build import jars, prepare
+from tooling.project import WorkbookError, java
+from tooling.verdicts.ledger import Ledger
+from tooling.website import explorer, maven_pages
+from tooling.website.pages import Site
+from tooling.website.sphinx_build import SphinxBuild
 
 CODE = {
     "core": "public static final int N = 1;",
@@ -24,7 +25,7 @@ EXTRAS = {"cli": "ski.jar", "explorer": "web/library.js"}
 
 class Checkout:
     def __init__(self, root):
-        self.root, self.library, self.built = root, build.Library(root), []
+        self.root, self.library, self.built = root, jars.JarBuilder(root), []
         for module, code in CODE.items():
             self.write(module, code)
 
@@ -51,12 +52,12 @@ class Checkout:
     def update(self, whole):
         """Returns the modules that Maven was asked for."""
         self.built = []
-        build.Library(self.root).update(whole)
+        jars.JarBuilder(self.root).update(whole)
         return self.built
 
     def printed(self):
-        jars = os.pathsep.join(str(self.library.jar(module)) for module in build.KERNEL)
-        return subprocess.check_output([java("java"), "-cp", jars, "workbook.It"], text=True)
+        paths = os.pathsep.join(str(self.library.jar(module)) for module in jars.KERNEL)
+        return subprocess.check_output([java("java"), "-cp", paths, "workbook.It"], text=True)
 
     def with_extras(self):
         return [module for module in CODE if self.extra(module).exists()]
@@ -154,9 +155,9 @@ def test_a_pom_needs_maven_at_once_and_the_catalogue_only_for_a_whole_run(checko
 @pytest.mark.filterwarnings("ignore::PendingDeprecationWarning", "ignore::DeprecationWarning")
 def test_a_page_that_was_not_rebuilt_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr(explorer, "MODULE", tmp_path)
-    monkeypatch.setattr(extras, "jar", lambda module: tmp_path / f"{module}.jar")
+    monkeypatch.setattr(maven_pages, "jar", lambda module: tmp_path / f"{module}.jar")
     site = tmp_path / "site"
-    Site(site, Book(tmp_path / "cache"), []).publish([], Ledger.of([], whole=False))
+    Site(site, SphinxBuild(tmp_path / "cache"), []).publish([], Ledger.of([], whole=False))
     for page in ("explore.html", "javadoc.html", "api/core/index.html"):
         assert "was not rebuilt" in (site / page).read_text("utf-8")
     assert not (site / "explorer").exists()

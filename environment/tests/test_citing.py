@@ -8,8 +8,10 @@ import subprocess
 
 import pytest
 
-from glue import catalogue, commands, faults, kernel, tricks
-from glue.project import CATALOGUE, DEPENDENCIES, NOTEBOOKS, jar, java
+from tooling import commands
+from tooling.project import CATALOGUE, DEPENDENCIES, NOTEBOOKS, jar, java
+from tooling.runner import kernel
+from tooling.verdicts import catalogue, faults, misleading_cells
 
 MINE = """theorem("Mine", "loss(Kstar) <= s + b + H(η) && mean(ramp(0, 2)) == 1")
     .cite("Theorem 9").cite("Height of a ramp", "L = 0", "D = 2", "t = 1")
@@ -63,8 +65,10 @@ def test_the_book_and_the_manual_restate_nothing():
 
 
 def test_no_trick_works_and_one_that_did_would_be_seen():
-    honest = tricks.Trick("honest", 'theorem("T", "s >= 1").control("s > 1");', ["T"], ["proved"])
-    assert tricks.try_each([*faults.tricks_named([]), honest], 120) == ["honest"]
+    honest = misleading_cells.MisleadingCell(
+        "honest", 'theorem("T", "s >= 1").control("s > 1");', ["T"], ["proved"]
+    )
+    assert misleading_cells.try_each([*faults.tricks_named([]), honest], 120) == ["honest"]
 
 
 def test_ctrl_c_stops_a_proof_in_a_plain_program(tmp_path):

@@ -12,9 +12,9 @@ import subprocess
 
 import pytest
 
-from glue import kernel
-from glue.execute import execute
-from glue.project import ROOT, java
+from tooling.project import ROOT, java
+from tooling.runner import kernel
+from tooling.runner.execute import execute
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 JAVA = re.compile(r"^```java\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)

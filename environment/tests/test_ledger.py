@@ -2,9 +2,9 @@ from pathlib import Path
 
 from nbformat.v4 import new_notebook
 
-from glue.execute import Run
-from glue.ledger import Ledger
-from glue.statements import STATEMENTS
+from tooling.runner.execute import Run
+from tooling.verdicts.ledger import Ledger
+from tooling.verdicts.statements import STATEMENTS
 
 
 def digest(name):

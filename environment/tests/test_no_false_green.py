@@ -5,9 +5,11 @@ import json
 import nbformat
 import pytest
 
-from glue import commands, faults, kernel
-from glue.execute import execute, read
-from glue.project import WorkbookError
+from tooling import commands
+from tooling.project import WorkbookError
+from tooling.runner import kernel
+from tooling.runner.execute import execute, read
+from tooling.verdicts import faults
 
 BEGUN = 'claim("{}", "n is small", EXHAUSTIVE, "1 to 3").over(range(1, 3), n -> atMost(n, {}))'
 CLAIM = BEGUN + '.control("less", n -> atMost(n, 1));'

@@ -9,12 +9,12 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from glue.execute import Run
-from glue.ledger import Ledger
-from glue.links import LARGEST_MB
-from glue.outputs import FIGURE
-from glue.printer import Printer
-from glue.project import ROOT
+from tooling.project import ROOT
+from tooling.runner.execute import Run
+from tooling.runner.outputs import FIGURE
+from tooling.verdicts.ledger import Ledger
+from tooling.website.builder import SiteBuilder
+from tooling.website.links import LARGEST_MB
 
 PNG = base64.b64encode((ROOT / "docs" / "explorer.png").read_bytes()).decode()
 PROSE = """# Mine, from [the data](<my data.csv>)
@@ -72,7 +72,7 @@ def published(tmp_path_factory):
     ]
     run = Run(folder / "mine.ipynb", new_notebook(cells=cells))
     nbformat.write(run.notebook, run.path)
-    with Printer(folder.parent / "site", [run.path]) as printer:
+    with SiteBuilder(folder.parent / "site", [run.path]) as printer:
         warnings = printer.publish([run], Ledger.of([run], whole=False))
     # The site must not lean on the notebook's folder.
     folder.rename(folder.with_name("moved"))

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from glue import kernel, prepare, warmup
-from glue.project import ENVIRONMENT, WorkbookError
+from tooling.build import prepare
+from tooling.project import ENVIRONMENT, WorkbookError
+from tooling.runner import kernel, warmup
 
 
 def test_a_step_runs_again_only_if_unfinished_or_changed(tmp_path):

@@ -9,14 +9,14 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from test_ledger import row
 from test_own_page import PNG, box
 
-from glue.execute import Run, read
-from glue.ledger import Ledger
-from glue.printer import Printer
-from glue.project import WorkbookError, find_notebooks
+from tooling.project import WorkbookError, find_notebooks
+from tooling.runner.execute import Run, read
+from tooling.verdicts.ledger import Ledger
+from tooling.website.builder import SiteBuilder
 
 
 def publish(site, *runs):
-    with Printer(site, [run.path for run in runs]) as printer:
+    with SiteBuilder(site, [run.path for run in runs]) as printer:
         return printer.publish(list(runs), Ledger.of(list(runs), whole=False))
 
 

@@ -6,10 +6,12 @@ import subprocess
 
 import pytest
 
-from glue import commands, coq, faults, kernel, recheck
-from glue.execute import execute
-from glue.prepare import missing_for_coq
-from glue.project import ENVIRONMENT, ROOT, WorkbookError
+from tooling import commands
+from tooling.build.prepare import missing_for_coq
+from tooling.project import ENVIRONMENT, ROOT, WorkbookError
+from tooling.runner import kernel
+from tooling.runner.execute import execute
+from tooling.verdicts import coq, faults, recheck
 
 LOGIC = ROOT / "lib/proof/src/main/java/org/skirental/proof/internal/logic"
 TRUE = 'theorem("True", "s*s <= b").control("s*s < b");'
@@ -82,7 +84,7 @@ def test_a_notebook_of_your_own(notebook, folder, tmp_path, capsys):
 
     # The same name with another formula was not rechecked.
     path = notebook(mine.format("hindsight(p) <= cost(3) + 1"), others[0])
-    with commands.Printer(site, [path]) as printer:
+    with commands.SiteBuilder(site, [path]) as printer:
         commands.publish(commands.execute_all([path], 120, None), printer, folder)
     page = (site / "index.html").read_text("utf-8")
     assert "coq/Mine.html" not in page and 'href="coq/Rules_.html"' in page

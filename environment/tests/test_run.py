@@ -3,10 +3,11 @@ import json
 import nbformat
 import pytest
 
-from glue import commands, kernel
-from glue.execute import execute, read
-from glue.outputs import stale_cells
-from glue.project import WorkbookError, find_notebooks
+from tooling import commands
+from tooling.project import WorkbookError, find_notebooks
+from tooling.runner import kernel
+from tooling.runner.execute import execute, read
+from tooling.runner.outputs import stale_cells
 
 CLAIM = """claim("{}", "n is small", EXHAUSTIVE, "1 to 3")
     .over(range(1, 3), n -> atMost(n, {})).control("less", n -> atMost(n, {}));"""

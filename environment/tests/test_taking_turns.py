@@ -2,8 +2,8 @@
 
 import pytest
 
-from glue import execute, kernel
-from glue.outputs import code_cells
+from tooling.runner import execute, kernel
+from tooling.runner.outputs import code_cells
 
 PROCESS = "ProcessHandle.current().pid()"
 FIRST = """

@@ -5,8 +5,9 @@ import zipfile
 
 import pytest
 
-from glue import commands, kernel
-from glue.project import DEPENDENCIES
+from tooling import commands
+from tooling.project import DEPENDENCIES
+from tooling.runner import kernel
 
 THEOREM = 'theorem("{}", "{}").control("{}");'
 ROOT = THEOREM.format("Root", "s*s <= b", "s*s < b")

@@ -11,7 +11,7 @@ import launcher
 import peers
 from measure import Result, as_process, in_java, in_python, under_jmh
 
-from glue.project import ROOT, java
+from tooling.project import ROOT, java
 
 # Each workload's description, and how many times faster than its fastest peer it should be.
 WORKLOADS: dict[str, tuple[str, float | None]] = {

@@ -4,8 +4,8 @@ import os
 import sys
 from pathlib import Path
 
-from glue import prepare
-from glue.project import ROOT, WorkbookError
+from tooling.build import prepare
+from tooling.project import ROOT, WorkbookError
 
 HERE = Path(__file__).resolve().parent
 PEERS = ROOT / "target" / "bench" / "peers"

@@ -6,7 +6,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from glue.project import ENVIRONMENT, PYTHON, ROOT
+from tooling.project import ENVIRONMENT, PYTHON, ROOT
 
 EDIT = ROOT / "lib/core/src/main/java/org/skirental/rental/EditedByTheBenchmark.java"
 
@@ -29,7 +29,8 @@ ONE_CELL = {
 # From the kernel's start to its exit, with no book being drafted beside it.
 KERNEL_ALONE = """
 import pathlib, sys, time
-from glue import execute, kernel
+from tooling.runner import execute
+from tooling.runner import kernel
 name, start = kernel.install(), time.perf_counter()
 [run] = execute.execute([pathlib.Path(sys.argv[1])], name, 60)
 print(time.perf_counter() - start)

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from glue.project import ROOT, jar, java
+from tooling.project import ROOT, jar, java
 
 CLASSPATH = os.pathsep.join(map(str, [jar("bench"), ROOT / "lib/bench/target/dependency/*"]))
 

@@ -1,0 +1,1 @@
+"""Installs the tools and builds the jars. Only the standard library is available here."""

@@ -1,0 +1,1 @@
+"""Runs notebooks on a Java kernel, and collects what they report."""
