@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.skirental.distribution.internal.FastDistance;
 
-@Tag("large")
+@Tag("slow")
 class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of("number", "distribution", "rental", "algorithm", "analysis", "construction", "io")

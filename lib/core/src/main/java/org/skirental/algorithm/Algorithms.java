@@ -63,7 +63,10 @@ public final class Algorithms {
 
   /** Returns Window at a width from 1 to 10^15. For a known η, the right one is ⌊√(2bη)⌋. */
   public static WindowAlgorithm window(long width) {
-    return WindowAlgorithm.ofWidth(width);
+    if (width < 1 || width > Rental.MAX_BUY_COST) {
+      throw new IllegalArgumentException("the width must be from 1 to 10^15, but is " + width);
+    }
+    return new WindowAlgorithm(rental -> width);
   }
 
   /**

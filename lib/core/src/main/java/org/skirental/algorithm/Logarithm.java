@@ -17,12 +17,9 @@ final class Logarithm {
 
   private Logarithm() {}
 
-  static long floorOfProduct(BigFraction factor, long argument) {
-    return floorOfProduct(factor, BigFraction.of(argument));
-  }
-
-  /** The argument must be at least 1, and fit a long. */
-  static long floorOfProduct(BigFraction factor, BigFraction argument) {
+  /** The number must be at least 1, and fit a long. */
+  static long floorOfProduct(BigFraction factor, Number number) {
+    BigFraction argument = Exact.of(number);
     double estimate = factor.doubleValue() * StrictMath.log1p(argument.subtract(1).doubleValue());
     if (Math.abs(estimate - Math.rint(estimate)) >= 1e-14 * estimate) {
       return (long) estimate;

@@ -29,13 +29,6 @@ public final class WindowAlgorithm implements Algorithm {
     this.width = width;
   }
 
-  static WindowAlgorithm ofWidth(long width) {
-    if (width < 1 || width > Rental.MAX_BUY_COST) {
-      throw new IllegalArgumentException("the width must be from 1 to 10^15, but is " + width);
-    }
-    return new WindowAlgorithm(rental -> width);
-  }
-
   @Override
   public RandomizedPolicy decide(Rental rental, Distribution prediction) {
     long width = width(rental);

@@ -12,6 +12,7 @@
  *       that trade on the hardest prediction.
  *   <li><b>The bounds:</b> {@link org.skirental.analysis.SharpBounds} and {@link
  *       org.skirental.analysis.Bounds} are the theorems' explicit forms.
+ *   <li><b>Real logs:</b> {@link org.skirental.analysis.Backtest} replays one in order.
  * </ul>
  */
 package org.skirental.analysis;
