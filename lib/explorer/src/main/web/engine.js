@@ -18,10 +18,9 @@ window.Engine = class {
         return postMessage({ ...exports.read(data.text, data.options, data.b), last: true });
       }
       let reply = exports.answer(data.fields);
-      for (const algorithm of reply.problem ? [] : data.curves) {
+      for (const id of reply.problem ? [] : data.curves) {
         postMessage(reply);
-        reply = exports.curve(algorithm);
-        if (reply.problem) break;
+        reply = { curve: { id, ...exports.curve(id) } };
       }
       postMessage({ ...reply, last: true });
     };
@@ -40,7 +39,6 @@ window.Engine = class {
   ask(request) {
     this.#waiting = request;
     if (!this.#busy) return this.#next();
-    if (this.#worker.request.mustFinish) return;
     this.#timer ??= setTimeout(() => {
       this.#worker.terminate();
       this.#start();

@@ -7,50 +7,39 @@ window.Forecast = class {
   #focused = 0;
   #x;
   #y;
-  #ticks;
-  #kind;
-  dragging = false;
+  #across;
+  #step;
+  #dragging = false;
 
-  // onEdit gets the new bars, and onRelease is called when a drag ends.
+  // onEdit gets the new rows, and onRelease is called when a drag ends.
   constructor(onEdit, onRelease) {
     this.#onEdit = onEdit;
     this.#onRelease = onRelease;
     const { svg } = this.#plot;
-    const marker = svg.append("marker").attr("id", "head").attr("viewBox", "0 0 10 10");
-    marker
-      .attr("refX", 8)
-      .attr("refY", 5)
-      .attr("orient", "auto")
-      .attr("markerUnits", "userSpaceOnUse");
-    marker.attr("markerWidth", 11).attr("markerHeight", 11);
-    marker.append("path").attr("class", "head").attr("d", "M0,0L10,5L0,10Z");
     svg.on("click", (event) => event.target.closest(".bar") || this.#add(d3.pointer(event)));
   }
 
   // With `editable` false, these bars are older than the reader's latest edit, and only drawn.
   draw(scene, editable) {
     const plot = this.#plot;
-    if (editable) this.#bars = scene.prediction;
+    const { unit, step, chosen } = scene;
+    if (editable) [this.#bars, this.#step] = [scene.prediction, step];
     // The axes hold still under the pointer.
-    if (!this.dragging) {
+    if (!this.#dragging) {
       plot.measure();
       const tallest = d3.max([...scene.prediction, ...scene.truth], ({ mass }) => mass);
-      ({ x: this.#x, ticks: this.#ticks, kind: this.#kind } = plot.dayScale(scene.horizon));
+      this.#across = plot.dayAxis(scene, `${unit}s`);
+      this.#x = this.#across.x;
       this.#y = d3.scaleSqrt([0, Math.min(1, 1.5 * tallest)], [plot.bottom, plot.top]);
     }
     const [x, y] = [this.#x.clamp(true), this.#y.clamp(true)];
-    plot.axes({
-      x,
-      xTicks: this.#ticks,
-      xTitle: `day (${this.#kind})`,
-      y,
-      yTicks: plot.spaced(y, Plot.round(-4, y.domain()[1]), 22),
-      yTitle: "probability",
-    });
-    const ends = [scene.chosen.days, scene.chosen.last].filter((days) => days !== undefined);
+    const yTicks = plot.spaced(y, Plot.round(-4, y.domain()[1]), 22);
+    plot.axes({ ...this.#across, y, yTicks, yTitle: "probability" });
+    const ends = [chosen.days, chosen.last].filter((days) => days !== undefined);
+    const [shift, when] = unit === "day" && step === 1 ? [1, "on day #"] : [0, `after # ${unit}s`];
     plot.rules(
-      ends.map((days) => x(days + 1)),
-      `we buy on day ${Plot.span(scene.chosen, 1)}`,
+      ends.map((days) => x(days + shift)),
+      `we buy ${when.replace("#", Plot.span(chosen, shift))}`,
     );
 
     const width = (day) => {
@@ -60,7 +49,7 @@ window.Forecast = class {
       return Math.max(1.5, d3.min([16, ...others.map((bar) => 0.8 * Math.abs(x(bar.day) - here))]));
     };
     const predicted = new Set(scene.prediction.map(({ day }) => day));
-    this.#drawBars(scene.prediction, width);
+    this.#drawBars(scene, width);
     this.#box(plot.shapes("truth", "rect", scene.truth).attr("class", "stem"), (day) =>
       predicted.has(day) ? Math.max(1, width(day) * 0.36) : 5,
     );
@@ -76,13 +65,14 @@ window.Forecast = class {
       .attr("height", (bar) => this.#plot.bottom - top(bar));
   }
 
-  #drawBars(bars, width) {
+  #drawBars({ prediction: bars, unit }, width) {
     const plot = this.#plot;
     const create = (enter) => {
       const group = enter.append("g").attr("class", "bar").attr("role", "slider");
       group.append("rect").attr("class", "reach");
       group.append("rect").attr("class", "body");
-      return group.attr("aria-valuemin", 0).attr("aria-valuemax", 1).call(this.#drag());
+      group.attr("aria-valuemin", 0).attr("aria-valuemax", 1);
+      return group.call(this.#drag()).style("touch-action", null);
     };
     this.#focused = Math.min(this.#focused, bars.length - 1);
     const layer = plot.layer("bars");
@@ -92,7 +82,7 @@ window.Forecast = class {
       .data(bars)
       .join(create)
       .attr("tabindex", (_, index) => (index === this.#focused ? 0 : -1))
-      .attr("aria-label", ({ day }) => `day ${day}`)
+      .attr("aria-label", ({ day }) => `${unit} ${day}`)
       .attr("aria-valuenow", ({ mass }) => mass.toPrecision(3))
       .on("keydown", (event) => this.#press(event));
     this.#box(groups.select(".body"), width);
@@ -109,7 +99,7 @@ window.Forecast = class {
   #drawMoves({ moves, prediction, truth }) {
     const top = (atoms, day) => this.#y(atoms.find((atom) => atom.day === day)?.mass ?? 0) - 4;
     const heaviest = d3.max(moves, ({ mass }) => mass);
-    const arc = ({ from, to }) => {
+    const arc = ({ days: [from, to] }) => {
       const [x1, y1, x2, y2] = [this.#x(from), top(prediction, from), this.#x(to), top(truth, to)];
       const peak = Math.max(0, Math.min(y1, y2) - 18 - Math.min(24, Math.abs(x2 - x1) / 4));
       return `M${x1},${y1}C${x1},${peak} ${x2},${peak} ${x2},${y2}`;
@@ -129,33 +119,26 @@ window.Forecast = class {
 
   #drag() {
     let start;
-    const begin = (event, node) => {
-      this.#focused = this.#indexOf(node);
-      start = { ...this.#bars[this.#focused], x: event.x, y: event.y };
-      this.dragging = true;
+    const begin = ({ sourceEvent, x, y }) => {
+      this.#focused = this.#indexOf(sourceEvent.target.closest(".bar"));
+      start = { ...this.#bars[this.#focused], x, y };
+      this.#dragging = true;
     };
-    return d3
-      .drag()
-      .on("start", function (event) {
-        begin(event, this);
-      })
-      .on("drag", ({ x, y }) => {
-        // A hand that moves up or down wobbles a little, and should not change the day.
-        const sideways = Math.abs(x - start.x) < 6 ? 0 : x - start.x;
-        const day = sideways
-          ? Math.round(this.#x.invert(this.#x(start.day) + sideways))
-          : start.day;
-        const level = Math.abs(y - start.y) < 2;
-        this.#change(
-          this.#focused,
-          day,
-          level ? undefined : this.#y.invert(this.#y(start.mass) + y - start.y),
-        );
-      })
-      .on("end", () => {
-        this.dragging = false;
-        this.#onRelease();
-      });
+    const move = ({ x, y }) => {
+      // A hand that moves up or down wobbles a little, and should not change the day.
+      const [right, down] = [x - start.x, y - start.y];
+      const day = Math.abs(right) < 6 ? start.day : this.#x.invert(this.#x(start.day) + right);
+      const mass = Math.abs(down) < 2 ? undefined : this.#y.invert(this.#y(start.mass) + down);
+      this.#change(this.#focused, day, mass);
+    };
+    const end = () => {
+      this.#dragging = false;
+      this.#onRelease();
+    };
+    // A swipe scrolls the page, so a finger drags only the bar that it has tapped.
+    const allowed = ({ type, button, currentTarget }) =>
+      type === "touchstart" ? currentTarget === document.activeElement : !button;
+    return d3.drag().filter(allowed).on("start", begin).on("drag", move).on("end", end);
   }
 
   #press(event) {
@@ -173,8 +156,8 @@ window.Forecast = class {
     const action = {
       ArrowUp: () => this.#change(index, bar.day, moved(6)),
       ArrowDown: () => this.#change(index, bar.day, moved(-6)),
-      ArrowLeft: () => this.#change(index, bar.day - 1),
-      ArrowRight: () => this.#change(index, bar.day + 1),
+      ArrowLeft: () => this.#change(index, bar.day - this.#step),
+      ArrowRight: () => this.#change(index, bar.day + this.#step),
       PageUp: () => go(-1),
       PageDown: () => go(1),
       Delete: () => this.#bars.length > 1 && this.#commit(this.#bars.toSpliced(index, 1)),
@@ -188,33 +171,41 @@ window.Forecast = class {
   // A bar stays between its neighbours, and the others keep their weights.
   #change(index, wanted, mass) {
     const bars = this.#bars;
-    const earliest = (bars[index - 1]?.day ?? 0) + 1;
-    const day = Math.max(earliest, Math.min((bars[index + 1]?.day ?? Infinity) - 1, wanted));
+    const earliest = (bars[index - 1]?.day ?? 0) + this.#step;
+    const latest = (bars[index + 1]?.day ?? Infinity) - this.#step;
+    const day = this.#nearestStep(Math.max(earliest, Math.min(latest, wanted)));
+    const label = day === bars[index].day ? bars[index].label : undefined;
     const others = bars.toSpliced(index, 1);
     const weight = mass === undefined || !others.length ? {} : this.#weightFor(mass, others);
-    this.#commit(bars.with(index, { ...bars[index], day, ...weight }));
+    this.#commit(bars.with(index, { ...bars[index], day, label, ...weight }));
   }
 
   #add([left, top]) {
     const plot = this.#plot;
     if (!this.#x || left < plot.left || top > plot.bottom || top < plot.top) return;
-    const day = Math.max(1, Math.round(this.#x.invert(left)));
+    const day = this.#nearestStep(this.#x.invert(left));
     const others = this.#bars.filter((bar) => bar.day !== day);
     if (!others.length) return;
     const bar = { day, ...this.#weightFor(this.#y.invert(top), others) };
     this.#commit(d3.sort([...others, bar], ({ day }) => day));
   }
 
+  #nearestStep(day) {
+    return Plot.tidy(Math.max(1, Math.round(day / this.#step)) * this.#step);
+  }
+
   #weightFor(mass, others) {
     const share = Math.max(this.#y.domain()[1] / 2000, Math.min(0.99, mass));
-    const weight = Number(
-      ((d3.sum(others, (bar) => bar.weight) * share) / (1 - share)).toPrecision(3),
-    );
+    const rest = d3.sum(others, (bar) => bar.weight);
+    const weight = Number(((rest * share) / (1 - share)).toPrecision(3));
     return { weight, text: String(weight) };
   }
 
   #commit(bars) {
     this.#bars = bars;
-    this.#onEdit(bars);
+    // A label such as 60+ stands while it has just one bar beyond it.
+    const stands = ({ label }) => bars.filter(({ day }) => day > parseFloat(label)).length === 1;
+    const row = (bar) => `${stands(bar) ? bar.label : bar.day}: ${bar.text}`;
+    this.#onEdit(bars.map(row).join("\n"));
   }
 };

@@ -1,18 +1,23 @@
 // What the three pictures share: a frame with axes, named layers, and each algorithm's colour.
 window.Plot = class {
   // The library adds one for each algorithm.
-  static COLOURS = { bound: "#222222" };
+  static COLOURS = { bound: "#222222", costs: "#8a8a8a" };
 
-  // Writes a policy's threshold, or its range of thresholds, each moved on by `shift` days.
-  static span({ days, last }, shift = 0) {
+  // Hides what doubles add to a sum such as 0.1 + 0.2.
+  static tidy(value) {
+    return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+  }
+
+  // Writes a policy's threshold, or its range of thresholds, each moved on by `shift`.
+  static span({ days, last = days }, shift = 0) {
     if (days === undefined) return "never buy";
-    return last === undefined ? `${days + shift}` : `${days + shift} to ${last + shift}`;
+    return [...new Set([days, last])].map((end) => Plot.tidy(end + shift)).join(" to ");
   }
 
   // Returns 0, and the round numbers from a power of ten up to a limit.
   static round(firstPower, limit, digits = [1, 2, 5]) {
     const all = d3
-      .range(firstPower, 16)
+      .range(firstPower, 34)
       .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)));
     return [0, ...all.filter((value) => value <= limit)];
   }
@@ -38,15 +43,13 @@ window.Plot = class {
   }
 
   // The paper's predictions have their action on the first few days, and mass far beyond.
-  dayScale(horizon) {
-    const wide = horizon > 20000;
-    const x = (wide ? d3.scaleSymlog() : d3.scaleSqrt()).domain([0, horizon]);
-    x.range([this.left, this.right]);
-    return {
-      x,
-      ticks: this.spaced(x, Plot.round(0, horizon, wide ? [1] : [1, 2, 5])),
-      kind: wide ? "log scale" : "square-root scale",
-    };
+  dayAxis({ horizon, step }, title) {
+    const wide = horizon > 20000 * step;
+    const x = wide ? d3.scaleSymlog().constant(step) : d3.scaleSqrt();
+    x.domain([0, horizon]).range([this.left, this.right]);
+    const values = Plot.round(Math.ceil(Math.log10(step)), horizon, wide ? [1] : [1, 2, 5]);
+    const xTitle = `${title} (${wide ? "log" : "square-root"} scale)`;
+    return { x, xTicks: this.spaced(x, values), xTitle };
   }
 
   spaced(scale, values, gap = 34) {
@@ -58,13 +61,8 @@ window.Plot = class {
   }
 
   decades(scale, gap) {
-    const [low, high] = scale.domain().map(Math.log10);
-    const powers = d3.range(Math.ceil(low), Math.floor(high) + 1);
-    return this.spaced(
-      scale,
-      powers.map((power) => Number(`1e${power}`)),
-      gap,
-    );
+    const [low, high] = scale.domain();
+    return this.spaced(scale, Plot.round(Math.ceil(Math.log10(low)), high, [1]).slice(1), gap);
   }
 
   axes({ x, xTicks, xTitle, y, yTicks = y.ticks(4), yTitle }) {
@@ -95,6 +93,13 @@ window.Plot = class {
       .text(([text]) => text);
   }
 
+  lines(x, y, lines) {
+    return this.shapes("lines", "path", lines)
+      .attr("class", "line")
+      .attr("stroke", ({ id }) => Plot.COLOURS[id])
+      .attr("d", ({ points }) => d3.line()(points.map(([left, up]) => [x(left), y(up)])));
+  }
+
   // Draws a dashed line at each place, with one label over them.
   rules(places, label) {
     this.shapes("rules", "line", places)
@@ -103,10 +108,8 @@ window.Plot = class {
       .attr("x2", (x) => x)
       .attr("y1", this.top - 4)
       .attr("y2", this.bottom);
-    this.labels(
-      "rule-labels",
-      places.length ? [{ x: d3.mean(places), y: this.top - 7, label }] : [],
-    );
+    const marks = places.length ? [{ x: d3.mean(places), y: this.top - 7, label }] : [];
+    this.labels("rule-labels", marks);
   }
 
   labels(layer, marks) {

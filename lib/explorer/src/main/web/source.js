@@ -7,17 +7,23 @@ window.Source = class {
   #box = document.getElementById("prediction");
   // A worker of its own, so that moving a slider does not cancel a long read.
   #engine = new Engine((reply, request) => this.#hear(reply, request));
-  #onRead;
+  #address;
+  #onIdle;
   #request = null;
-  #buyCost = "";
   #outlasts = false;
   #opening = null;
+  // Texts that are too long for an entry of history, which holds a key to each instead.
+  #longTexts = new Map();
 
-  // onRead gets the rows to draw, or nothing if there is a question.
-  constructor(onRead) {
-    this.#onRead = onRead;
+  constructor(address, onIdle) {
+    [this.#address, this.#onIdle] = [address, onIdle];
     const chooser = document.getElementById("file");
-    this.#box.addEventListener("input", () => this.read(this.#box.value));
+    // One insertion of several lines may cause an input event for each.
+    let edit;
+    this.#box.addEventListener("beforeinput", (event) => {
+      edit = Address.gestureOf(event) || event;
+    });
+    this.#box.addEventListener("input", () => this.#take(this.#box.value, undefined, edit));
     document.getElementById("choose").addEventListener("click", () => chooser.click());
     chooser.addEventListener("change", () => {
       if (chooser.files.length) this.#open([...chooser.files]);
@@ -44,51 +50,54 @@ window.Source = class {
     return this.#engine.idle && !this.#opening;
   }
 
-  // Stays that outlast the data end one buy cost after it, so those are read again.
-  set buyCost(text) {
-    this.#buyCost = text;
-    if (this.#outlasts && this.#request.b !== text) this.#ask({});
-  }
-
-  // Takes rows that the page wrote itself, of which there is nothing to say.
-  show(rows) {
-    this.#begin(rows);
-    this.#say({});
-  }
-
-  read(text, name) {
-    this.#begin(text.length > Source.MAX_SHOWN && name ? "" : text);
-    this.#ask({ text, name, chosen: [] });
-  }
-
-  // A question that is already open says more.
-  complain(text) {
-    if (this.#box.ariaInvalid !== "true") this.#say({ question: { text, choices: [] } });
-  }
-
-  #begin(shown) {
+  // Shows the state's data, and reads it if the result could differ from the last one.
+  update() {
+    const { data, fields } = this.#address.state;
+    const text = data?.text ?? this.#longTexts.get(data?.key);
+    const shown = data?.text ?? (data?.name || text === undefined ? fields.prediction : text);
     // Setting the same text would move the caret.
     if (this.#box.value !== shown) this.#box.value = shown;
-    [this.#request, this.#opening, this.#outlasts] = [null, null, false];
+    // Of rows that the page wrote itself there is nothing to say.
+    if (text === undefined) {
+      this.#request = null;
+      return this.#say({});
+    }
+    const { b, unit, step } = fields;
+    const last = this.#request;
+    const same = last?.data === data && last.options.unit === unit && last.options.step === step;
+    // Stays that outlast the data end one buy cost after it, and the summary says where.
+    if (same && (last.b === b || !this.#outlasts)) return;
+    this.#request = { data, text, b, options: { ...data.options, unit, step } };
+    if (text.length > Source.MAX_SHOWN) this.#say({ summary: "reading" }, data);
+    this.#engine.ask(this.#request);
   }
 
-  #ask(changes) {
-    const request = { ...this.#request, ...changes, b: this.#buyCost };
-    request.options = Object.assign({}, ...request.chosen.map(({ options }) => options));
-    this.#request = request;
-    document.body.dataset.state = "busy";
-    if (request.text.length > Source.MAX_SHOWN) this.#say({ summary: "reading" }, request);
-    this.#engine.ask(request);
+  #take(text, name, gesture) {
+    this.#opening = null;
+    const data = text.length > Source.MAX_SHOWN ? { key: Math.random(), name } : { text, name };
+    if (data.key) this.#longTexts.set(data.key, text);
+    this.#address.change({}, { data }, gesture);
+  }
+
+  // A choice with no options takes back the others. The step is a field, and outlives the text.
+  #choose({ meaning, options }) {
+    const { said = [], options: before, ...data } = this.#address.state.data;
+    const { STEP: step, ...more } = options ?? {};
+    const chosen = options && { options: { ...before, ...more }, said: [...said, meaning] };
+    if (step) this.#address.change({ step });
+    else this.#address.change({}, { data: { ...data, ...chosen } });
+    document.getElementById("reading").focus();
   }
 
   #hear(reply, request) {
-    if (!request || request !== this.#request) return this.#onRead();
-    const { rows, outlasting, failure } = reply;
-    this.#outlasts = outlasting > 0;
-    if (rows && !this.#box.value) this.#box.value = rows;
-    this.#say(failure ? { question: { text: failure, choices: [] } } : reply, request);
-    this.buyCost = this.#buyCost;
-    this.#onRead(rows);
+    if (request && request === this.#request) {
+      const { rows, unit = request.options.unit, outlasting, failure } = reply;
+      this.#outlasts = outlasting !== 0 && !reply.question;
+      this.#say(failure ? { question: { text: failure, choices: [] } } : reply, request.data);
+      request.options.unit = unit;
+      if (rows) this.#address.amend({ prediction: rows, unit });
+    }
+    this.#onIdle();
   }
 
   async #open(files) {
@@ -102,11 +111,11 @@ window.Source = class {
         throw new Error("this is a folder, or a file that cannot be opened; give one file of text");
       });
       const text = Source.#decode(new Uint8Array(bytes));
-      if (this.#opening === files) this.read(text, file.name);
+      if (this.#opening === files) this.#take(text, file.name);
     } catch ({ message }) {
-      this.#begin(this.#box.value);
+      this.#opening = null;
       this.#say({ question: { text: message, choices: [] } }, { name: file.name });
-      this.#onRead();
+      this.#onIdle();
     }
   }
 
@@ -126,7 +135,7 @@ window.Source = class {
     }
   }
 
-  #say({ question, summary, notices = [], uses = [] }, { name, chosen = [] } = {}) {
+  #say({ question, summary, notices = [], uses = [] }, { name, said } = {}) {
     const capital = (text) => text[0].toUpperCase() + text.slice(1);
     const sentence = (text) => `${name ? `${name}: ${text}` : capital(text)}.`;
     const offer = (holder, choices) =>
@@ -136,16 +145,13 @@ window.Source = class {
         .join("button")
         .attr("type", "button")
         .text(({ meaning }) => capital(meaning))
-        .on("click", (_, choice) => {
-          this.#ask({ chosen: choice.options ? [...chosen, choice] : [] });
-          document.getElementById("reading").focus();
-        });
+        .on("click", (_, choice) => this.#choose(choice));
     this.#box.setAttribute("aria-invalid", Boolean(question));
     d3.select("#prediction-problem").text(question ? sentence(question.text) : "");
     offer(d3.select("#choices"), question?.choices ?? []);
 
-    const taken = `you said: ${chosen.map(({ meaning }) => meaning).join("; ")}`;
-    const undo = chosen.length ? [{ text: taken, choices: [{ meaning: "start again" }] }] : [];
+    const taken = `you said: ${said?.join("; ")}`;
+    const undo = said ? [{ text: taken, choices: [{ meaning: "start again" }] }] : [];
     const read = d3.select("#read").text("");
     if (summary) read.append("p").text(sentence(summary));
     for (const { text, choices } of [...notices, ...undo]) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
@@ -55,15 +56,17 @@ public final class DistributionReader {
 
   private final Options options;
   private final Charset encoding;
+  private final DoubleConsumer receiver;
 
-  private DistributionReader(Options options, Charset encoding) {
+  private DistributionReader(Options options, Charset encoding, DoubleConsumer receiver) {
     this.options = options;
     this.encoding = encoding;
+    this.receiver = receiver;
   }
 
   /** Returns the reader that works everything out for itself. */
   public static DistributionReader create() {
-    return new DistributionReader(Options.NONE, null);
+    return new DistributionReader(Options.NONE, null, null);
   }
 
   /** Takes durations from this column: a name in any letter case, or a position from 1. */
@@ -206,7 +209,15 @@ public final class DistributionReader {
 
   /** Decodes text with this character set, unless it starts with a byte-order mark. */
   public DistributionReader encoding(Charset encoding) {
-    return new DistributionReader(options, Objects.requireNonNull(encoding));
+    return new DistributionReader(options, Objects.requireNonNull(encoding), receiver);
+  }
+
+  /**
+   * Also hands the receiver the unrounded durations of a file or a stream, in row order. Memory
+   * then grows with the rows, and a histogram or an input with censored stays is refused.
+   */
+  public DistributionReader inOrder(DoubleConsumer receiver) {
+    return new DistributionReader(options, encoding, Objects.requireNonNull(receiver));
   }
 
   /** Leaves out negative, unreadable and ragged rows, and counts them in a notice. */
@@ -230,7 +241,7 @@ public final class DistributionReader {
   public Reading read(InputStream in, String name) {
     try {
       Source source = new Source(in, encoding);
-      Reading reading = Tallying.read(source.text(), options).reading();
+      Reading reading = Tallying.read(source.text(), options, receiver).reading();
       source.finish();
       return reading;
     } catch (Problem | IOException | UncheckedIOException | CsvParseException e) {
@@ -261,7 +272,7 @@ public final class DistributionReader {
   }
 
   private DistributionReader with(Option option, Object value) {
-    return new DistributionReader(options.with(option, value), encoding);
+    return new DistributionReader(options.with(option, value), encoding, receiver);
   }
 
   private static InputException refusal(String name, Throwable failure) {

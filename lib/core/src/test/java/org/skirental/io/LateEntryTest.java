@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class LateEntryTest {
   }
 
   @Test
+  @Tag("slow")
   void isExactlyTheProductOverTheStaysAtRisk() {
     Random random = new Random(43);
     for (int trial = 0; trial < 300; trial++) {
@@ -99,6 +101,7 @@ class LateEntryTest {
 
   /** Were entries rounded down, both episodes would be at risk on the day of the cut. */
   @Test
+  @Tag("slow")
   void cuttingStaysIntoEpisodesChangesNothing() {
     Random random = new Random(45);
     for (int trial = 0; trial < 100; trial++) {

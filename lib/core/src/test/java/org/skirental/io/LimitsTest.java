@@ -43,6 +43,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void longRowsAndNumbersAreRefused() {
     assertThat(read(READER, "t\n2.5\n1." + "0".repeat(398)).rows()).isEqualTo(2);
     assertRefused(
@@ -73,7 +74,7 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("large")
+  @Tag("slow")
   void tooManyDistinctDaysAreRefused() {
     List<Long> days = LongStream.rangeClosed(1, 2_000_001).boxed().toList();
     assertRefused(
@@ -85,7 +86,7 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("large")
+  @Tag("slow")
   void tooManyRunningTotalsAreRefused() {
     assertRefused(
         () -> read(READER, "t,cdf\n" + "1,1\n".repeat(1_000_001)),

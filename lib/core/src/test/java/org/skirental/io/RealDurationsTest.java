@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,6 +167,7 @@ class RealDurationsTest {
   }
 
   @Test
+  @Tag("slow")
   void randomDurationsSurviveEverySpelling() {
     Random random = new Random(31);
     LocalDateTime start = LocalDateTime.of(2024, 2, 28, 23, 0);
@@ -189,6 +191,7 @@ class RealDurationsTest {
   }
 
   @Test
+  @Tag("slow")
   void durationsRoundUpToStepsExactlyAndTheNoticeFollowsTheMean() {
     Random random = new Random(32);
     int noticed = 0;

@@ -170,7 +170,7 @@ class SavedFilesTest {
     }
   }
 
-  private static List<byte[]> savedForms(String file) throws IOException {
+  static List<byte[]> savedForms(String file) throws IOException {
     String text;
     try (InputStream in = SavedFilesTest.class.getResourceAsStream(file)) {
       text = new String(in.readAllBytes(), UTF_8).replace("\uFEFF", "");

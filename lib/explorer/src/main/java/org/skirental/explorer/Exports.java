@@ -1,12 +1,12 @@
 package org.skirental.explorer;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.skirental.analysis.internal.AlgorithmEntry;
+import org.skirental.io.DurationUnit;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
@@ -28,14 +28,14 @@ public final class Exports {
   /** Returns the presets and the algorithms. */
   @JSExport
   public static JSObject menus() {
-    List<Object> algorithms = new ArrayList<>();
     // By label, the paper's come first, then ours, and then the baselines.
-    List<AlgorithmEntry> choices = new ArrayList<>(AlgorithmEntry.algorithms());
-    choices.sort(Comparator.comparing(choice -> choice.label));
-    for (AlgorithmEntry choice : choices) {
-      algorithms.add(Map.of("id", choice.id, "label", choice.label, "colour", choice.colour));
-    }
-    return converted(Map.of("presets", Presets.all(), "algorithms", algorithms));
+    var algorithms =
+        AlgorithmEntry.algorithms().stream()
+            .sorted(Comparator.comparing(it -> it.label))
+            .map(it -> Map.of("id", it.id, "label", it.label, "colour", it.colour))
+            .toList();
+    var units = List.of(DurationUnit.values());
+    return converted(Map.of("presets", Presets.all(), "algorithms", algorithms, "units", units));
   }
 
   /** Reads a forecast's text: see {@link Forecast#read}. */
@@ -45,7 +45,7 @@ public final class Exports {
     for (String name : JSObjects.getOwnPropertyNames(options)) {
       chosen.put(name, options.get(name).stringValue());
     }
-    return converted(Forecast.read(text, chosen, buyCost));
+    return guarded(() -> Forecast.read(text, chosen, buyCost));
   }
 
   /** Reads the fields, and returns all but the curves. */
@@ -61,7 +61,7 @@ public final class Exports {
   /** Returns an algorithm's worst loss against η, in the scene that was last answered. */
   @JSExport
   public static JSObject curve(String algorithm) {
-    return guarded(() -> Map.of("curve", current.curve(algorithm)));
+    return guarded(() -> FieldException.in("compare", () -> current.curve(algorithm)));
   }
 
   private static JSObject guarded(Supplier<Object> work) {

@@ -23,15 +23,16 @@ import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
 import org.skirental.rental.Threshold;
 
-/** The page's fields, read, and all that it draws from them, as maps, lists, numbers and text. */
+/** The page's fields, in steps, and all that it draws from them, in its unit. */
 final class Scene {
-  private static final long MAX_BUY_COST = 1_000_000_000_000L;
+  private static final BigFraction MAX_BUY_COST = BigFraction.of(1_000_000_000_000L);
   private static final long MAX_RANDOMIZED_BUY_COST = 1_000_000;
   private static final long MAX_RADIUS = 1_000_000_000_000L;
   private static final int COST_SAMPLES = 120;
 
+  final Scale scale;
   final Rental rental;
-  final Map<Long, BigFraction> weights;
+  final Forecast forecast;
   final Distribution prediction;
   final BigFraction radius;
   final BigFraction lambda;
@@ -41,17 +42,14 @@ final class Scene {
 
   /** Takes the text of each field by its name, which is also its name in the address. */
   Scene(UnaryOperator<String> fields) {
-    rental =
+    scale = Scale.of(fields.apply("unit"), fields.apply("step"));
+    rental = FieldException.in("b", () -> rental(fields.apply("b")));
+    forecast =
         FieldException.in(
-            "b", () -> Rental.withBuyCost(atMost("the buy cost", fields.apply("b"), MAX_BUY_COST)));
-    Forecast forecast =
-        FieldException.in(
-            "prediction", () -> Forecast.drawn(fields.apply("prediction"), rental.exactBuyCost()));
-    weights = forecast.weights;
+            "prediction",
+            () -> Forecast.drawn(fields.apply("prediction"), scale, rental.exactBuyCost()));
     prediction = forecast.distribution;
-    radius =
-        FieldException.in(
-            "radius", () -> Exact.of(atMost("η", fields.apply("radius"), MAX_RADIUS)));
+    radius = FieldException.in("radius", () -> radius(fields.apply("radius")));
     lambda =
         FieldException.in(
             "lambda", () -> Exact.probability("λ", TypedNumbers.number(fields.apply("lambda"))));
@@ -75,20 +73,20 @@ final class Scene {
     Map<String, Object> answer = new HashMap<>();
     answer.put("sentence", Wording.advice(this, policy, worst));
     answer.put("java", Wording.source(this));
-
-    answer.put("radius", radius);
-    answer.put("horizon", horizon);
-    answer.put("worstLoss", worst.loss());
-    answer.put("prediction", bars());
+    answer.put("unit", scale.unit());
+    answer.put("step", scale.step());
+    answer.put("radius", scale.inUnits(radius));
+    answer.put("horizon", scale.inUnits(horizon));
+    answer.put("worstLoss", scale.inUnits(worst.loss()));
+    answer.put("prediction", forecast.bars());
     answer.put("truth", atoms(worst.truth()));
     answer.put("moves", moves(worst.truth()));
     answer.put("costs", costs(costs, horizon));
     answer.put("chosen", mark(policy));
     long width = choice.takesWidth() ? width(choice) : 0;
-    answer.put("window", width == 0 ? List.of() : List.of(rentDays - width, rentDays));
+    answer.put("window", width == 0 ? List.of() : pair(rentDays - width, rentDays));
     answer.put("optimum", mark(working.predictedOptimum()));
-    answer.put(
-        "truncation", Map.of("days", working.truncation(), "cost", costs.at(working.truncation())));
+    answer.put("truncation", mark(new Threshold(working.truncation())));
     return answer;
   }
 
@@ -103,14 +101,11 @@ final class Scene {
 
   /** Returns an algorithm's worst loss at each of the {@link #radii}. */
   Map<String, Object> curve(String algorithm) {
-    AlgorithmEntry other = FieldException.in("compare", () -> named(algorithm));
+    AlgorithmEntry other = named(algorithm);
     List<Double> radii = radii();
-    List<WorstCase> worst =
-        FieldException.in("compare", () -> adversary.curve(policyOf(other), radii));
+    List<WorstCase> worst = adversary.curve(policyOf(other), radii);
     List<Object> points = new ArrayList<>();
-    for (int i = 0; i < radii.size(); i++) {
-      points.add(List.of(radii.get(i), worst.get(i).loss()));
-    }
+    radii.forEach(at -> points.add(pair(at, worst.get(points.size()).loss())));
     return Map.of("id", other.id, "label", other.label, "points", points);
   }
 
@@ -118,14 +113,14 @@ final class Scene {
   Map<String, Object> bound() {
     AlgorithmEntry owner = choice.bound(width(choice)).isPresent() ? choice : AlgorithmEntry.MAIN;
     var bound = owner.bound(width(owner)).orElseThrow();
-    List<Object> points = new ArrayList<>();
-    radii().forEach(at -> points.add(List.of(at, bound.apply(rental, at))));
+    var points = radii().stream().map(at -> pair(at, bound.apply(rental, at))).toList();
     return Map.of("id", "bound", "label", owner.label + "'s bound", "points", points);
   }
 
   private Policy policyOf(AlgorithmEntry algorithm) {
     if (algorithm.isRandomized() && rental.buyCost() > MAX_RANDOMIZED_BUY_COST) {
-      throw new IllegalArgumentException("here " + algorithm.label + " needs b to be at most 10^6");
+      throw new IllegalArgumentException(
+          "here " + algorithm.label + " needs b to be at most 10^6 steps");
     }
     return algorithm.create(lambda, width(algorithm)).decide(rental, prediction);
   }
@@ -137,77 +132,64 @@ final class Scene {
   private static AlgorithmEntry named(String id) {
     return AlgorithmEntry.named(id)
         .filter(AlgorithmEntry.algorithms()::contains)
-        .orElseThrow(
-            () -> new IllegalArgumentException("there is no algorithm " + TypedNumbers.quoted(id)));
+        .orElseThrow(() -> TypedNumbers.unknown("algorithm", id));
   }
 
-  /** Returns each day with its probability, and its weight as text that reads back exactly. */
-  private List<Object> bars() {
-    List<Object> bars = new ArrayList<>();
-    weights.forEach(
-        (day, weight) ->
-            bars.add(
-                Map.of(
-                    "day",
-                    day,
-                    "mass",
-                    prediction.mass(day),
-                    "weight",
-                    weight,
-                    "text",
-                    TypedNumbers.text(weight))));
-    return bars;
-  }
-
-  private static List<Object> atoms(Distribution distribution) {
-    List<Object> atoms = new ArrayList<>();
-    distribution
+  private List<?> atoms(Distribution truth) {
+    return truth
         .days()
-        .forEach(day -> atoms.add(Map.of("day", day, "mass", distribution.mass(day))));
-    return atoms;
+        .mapToObj(day -> Map.of("day", scale.inUnits(day), "mass", truth.mass(day)))
+        .toList();
   }
 
-  private List<Object> moves(Distribution truth) {
-    List<Object> moves = new ArrayList<>();
-    for (EarthMover.Move move : EarthMover.plan(prediction, truth)) {
-      if (move.from() != move.to()) {
-        moves.add(Map.of("from", move.from(), "to", move.to(), "mass", move.mass()));
-      }
-    }
-    return moves;
+  private List<?> moves(Distribution truth) {
+    return EarthMover.plan(prediction, truth).stream()
+        .filter(move -> move.from() != move.to())
+        .map(move -> Map.of("days", pair(move.from(), move.to()), "mass", move.mass()))
+        .toList();
   }
 
-  /**
-   * The curve bends at each atom. The page's axis is not linear, so it needs points between too.
-   */
-  private List<Object> costs(CostCurve costs, long horizon) {
+  /** The curve bends at each atom. The page's axis is not linear, so it needs points between. */
+  private List<?> costs(CostCurve costs, long horizon) {
     var thresholds = new TreeSet<Long>();
     prediction.days().forEach(day -> thresholds.addAll(List.of(day - 1, day)));
     for (int i = 0; i <= COST_SAMPLES; i++) {
       thresholds.add(Math.round((double) horizon * Math.pow(i / (double) COST_SAMPLES, 3)));
     }
-    List<Object> points = new ArrayList<>();
-    thresholds.forEach(days -> points.add(List.of(days, costs.at(days))));
-    return points;
+    return thresholds.stream().map(days -> pair(days, costs.at(days))).toList();
   }
 
   /** Never buying has no {@code days}, and a random choice runs from there to {@code last}. */
   private Map<String, Object> mark(Policy policy) {
-    double cost = rental.cost(policy, prediction);
+    Number cost = scale.inUnits(rental.cost(policy, prediction));
     if (policy instanceof RandomizedPolicy mixture) {
       Distribution buyDay = mixture.buyDay();
-      return Map.of("days", buyDay.atoms().day(0) - 1, "last", buyDay.lastDay() - 1, "cost", cost);
+      Number first = scale.inUnits(buyDay.atoms().day(0) - 1);
+      return Map.of("days", first, "last", scale.inUnits(buyDay.lastDay() - 1), "cost", cost);
     }
     return policy instanceof Threshold threshold
-        ? Map.of("days", threshold.days(), "cost", cost)
+        ? Map.of("days", scale.inUnits(threshold.days()), "cost", cost)
         : Map.of("cost", cost);
   }
 
-  private static Number atMost(String name, String text, long limit) {
-    Number number = TypedNumbers.number(text);
-    if (Exact.nonNegative(name, number).compareTo(BigFraction.of(limit)) > 0) {
-      throw new IllegalArgumentException("here " + name + " may be at most 10^12");
+  private List<Number> pair(Number first, Number second) {
+    return List.of(scale.inUnits(first), scale.inUnits(second));
+  }
+
+  private Rental rental(String text) {
+    BigFraction steps = scale.inSteps(TypedNumbers.number(text));
+    if (steps.compareTo(BigFraction.ONE) <= 0 || steps.compareTo(MAX_BUY_COST) > 0) {
+      String limits = "the buy cost must be above 1 step and at most 10^12 steps";
+      throw new IllegalArgumentException(limits + ", and a step is " + scale.length(1));
     }
-    return number;
+    return Rental.withBuyCost(steps);
+  }
+
+  private BigFraction radius(String text) {
+    BigFraction steps = scale.inSteps(Exact.nonNegative("η", TypedNumbers.number(text)));
+    if (steps.compareTo(BigFraction.of(MAX_RADIUS)) > 0) {
+      throw new IllegalArgumentException("here η may be at most 10^12 steps");
+    }
+    return steps;
   }
 }

@@ -28,7 +28,11 @@ final class TypedNumbers {
     return Exact.of(Exact.of(decimal(trimmed.substring(0, slash), text)).divide(below));
   }
 
-  static String quoted(String text) {
+  static IllegalArgumentException unknown(String kind, String name) {
+    return new IllegalArgumentException("there is no " + kind + " " + quoted(name));
+  }
+
+  private static String quoted(String text) {
     return "'" + (text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + "…" : text) + "'";
   }
 

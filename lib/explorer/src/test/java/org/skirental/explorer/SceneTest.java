@@ -18,6 +18,16 @@ import org.skirental.distribution.Distribution;
 import org.skirental.number.Exact;
 
 class SceneTest {
+  private static final Map<String, String> FIELDS =
+      Map.of(
+          "b", "100",
+          "prediction", "1",
+          "radius", "1",
+          "lambda", "0.5",
+          "algorithm", "main",
+          "unit", "day",
+          "step", "1");
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -52,7 +62,10 @@ class SceneTest {
         "prediction# 3|<b>1</b># not a number",
         "prediction# 5:30|12:05# the colons are ambiguous",
         "b# 1# above 1",
+        "b# 1# at most 10^12",
         "b# 1e13# at most 10^12",
+        "unit# fortnight# no unit 'fortnight'",
+        "step# 0# the step must be",
         "radius# -1# must not be negative",
         "radius# 1e999999# not a number",
         "lambda# 2# from 0 to 1",
@@ -79,8 +92,36 @@ class SceneTest {
         .containsEntry("worstLoss", fraction(17, 2))
         .containsEntry(
             "sentence",
-            "Rent 12 days, then buy: that costs 57 on average if the forecast is right, and at most"
-                + " 8.5 more than the best plan if it is off by up to η = 1.");
+            "Rent 12 days, then buy: at b = 100 days, that costs 57 on average if the forecast is"
+                + " right, and at most 8.5 more than the best plan if it is off by up to η = 1.");
+  }
+
+  @Test
+  void aStepScalesTheSceneAndTheUnitNamesIt() {
+    var scaled =
+        Map.of(
+            "b",
+            "1",
+            "prediction",
+            "0.02: 1\n2: 1",
+            "radius",
+            "0.01",
+            "step",
+            "0.01",
+            "unit",
+            "second");
+    var answer = new Scene(name -> scaled.getOrDefault(name, FIELDS.get(name))).answer();
+    assertThat(answer).containsEntry("worstLoss", fraction(17, 200));
+    assertThat(answer.get("sentence").toString())
+        .startsWith("Rent 0.12 seconds, then buy: at b = 1 second, that costs 0.57 on average");
+  }
+
+  @Test
+  void staysThatOutlastTheDataSurviveTheAddress() {
+    Object rows = Forecast.read("5\n8+\n9\n20+", Map.of(), "30").get("rows");
+    assertThat(rows).isEqualTo("5: 0.25\n9: 0.375\n20+: 0.375");
+    assertThat(scene("prediction", rows.toString()).prediction)
+        .isEqualTo(Distribution.of(Map.of(5, 2, 9, 3, 120, 3)));
   }
 
   @Test
@@ -99,7 +140,9 @@ class SceneTest {
   void everyPresetOpensAndTheTightOneIsExact() {
     Map<Object, Scene> scenes = new HashMap<>();
     for (Map<String, Object> preset : Presets.all()) {
-      scenes.put(preset.get("id"), new Scene(name -> preset.getOrDefault(name, "0.5").toString()));
+      scenes.put(
+          preset.get("id"),
+          new Scene(name -> preset.getOrDefault(name, FIELDS.get(name)).toString()));
     }
     assertThat(scenes.values()).allMatch(scene -> scene.answer().containsKey("worstLoss"));
     assertThat(scenes.get("tight").prediction).isEqualTo(Examples.tight(100).prediction());
@@ -112,8 +155,6 @@ class SceneTest {
   }
 
   private static Scene scene(String field, String text) {
-    var fields =
-        Map.of("b", "100", "prediction", "1", "radius", "1", "lambda", "0.5", "algorithm", "main");
-    return new Scene(name -> name.equals(field) ? text : fields.get(name));
+    return new Scene(name -> name.equals(field) ? text : FIELDS.get(name));
   }
 }

@@ -3,11 +3,15 @@ package org.skirental.io.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How messages show text and numbers. */
 public final class Words {
   private static final int QUOTED_LENGTH = 40;
+
+  /** Rewords the flags in a refusal. A notebook has no command line, so its kernel sets this. */
+  public static volatile UnaryOperator<String> flags = UnaryOperator.identity();
 
   private Words() {}
 
@@ -34,9 +38,12 @@ public final class Words {
 
   /** Twelve digits hide the last-place noise of probabilities that a program wrote. */
   public static String show(BigFraction value) {
-    return show(
-        new BigDecimal(value.getNumerator())
-            .divide(new BigDecimal(value.getDenominator()), new MathContext(12)));
+    return show(rounded(value, 12));
+  }
+
+  public static BigDecimal rounded(BigFraction value, int digits) {
+    return new BigDecimal(value.getNumerator())
+        .divide(new BigDecimal(value.getDenominator()), new MathContext(digits));
   }
 
   public static String show(BigDecimal value) {

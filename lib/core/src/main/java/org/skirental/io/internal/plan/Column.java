@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.values.Endings;
@@ -67,6 +68,20 @@ final class Column {
     return max() < 1 && Math.abs(Arrays.stream(values).sum() - 1) < 0.02;
   }
 
+  boolean areFractions() {
+    return min() >= 0 && varies() && max() <= 1 && !isWhole();
+  }
+
+  boolean varies() {
+    return min() < max();
+  }
+
+  /** Tells whether a number at risk ever passes what the row above it left. */
+  boolean gainsDespite(Column ended, Column going) {
+    IntToDoubleFunction left = i -> byRow[i] * (1 + 1e-6) - ended.byRow[i] - going.byRow[i];
+    return rows(i -> i > 0 && byRow[i] > left.applyAsDouble(i - 1)) > 0;
+  }
+
   boolean isDistinct() {
     return Arrays.stream(values).distinct().count() == size();
   }
@@ -104,7 +119,7 @@ final class Column {
 
   /** Two columns of counts are not both flags, and each row counts a stay in one of them. */
   boolean sharesCountsWith(Column other) {
-    boolean vary = min() < max() && other.min() < other.max() && Math.max(max(), other.max()) > 1;
+    boolean vary = varies() && other.varies() && Math.max(max(), other.max()) > 1;
     return vary && isWhole() && rows(i -> byRow[i] == 0 && other.byRow[i] == 0) == 0;
   }
 

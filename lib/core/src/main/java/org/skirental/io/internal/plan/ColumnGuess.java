@@ -77,6 +77,10 @@ final class ColumnGuess {
     if (weight == ABSENT && options.has(Option.SURVIVAL)) {
       weight = only(i -> i != named && Names.isSurvival(table.name(i)));
     }
+    boolean totals = options.is(Option.CUMULATIVE, true) && weight == ABSENT;
+    if (totals && table.those(i -> Names.isWeight(table.name(i))).isEmpty()) {
+      weight = table.levels() == named ? ABSENT : table.levels();
+    }
     List<Integer> unused = width == 1 ? List.of(0) : table.unused(with(named));
     List<Integer> free = unused.stream().filter(i -> i > 0 || !hasIndex()).toList();
     if (named != ABSENT) {
@@ -231,6 +235,7 @@ final class ColumnGuess {
   private boolean holdsDurations(int column) {
     Column cells = table.column(column);
     return !cells.areTruths()
+        && !Names.AT_RISK.in(table.name(column))
         && cells.cells().stream().anyMatch(it -> Sample.isValue(it) && !Timestamps.isDate(it));
   }
 

@@ -17,7 +17,10 @@ public enum Names {
           + "|"
           + Names.CUMULATIVES
           + "|[txk]|of|rows?|total|number|num|obs\\w*|rel(ative)?|stays"),
-  SHARE(Names.SHARES + "|e?cdf|percentile|quantile"),
+  SHARE(Names.SHARES + "|e?cdf|(percentile|quantile|level)s?"),
+  LEVELS("(percentile|quantile|level)s?|q|tau|alpha|output type id"),
+  COUNT("(cum)?counts?"),
+  ENTRANTS("entrances?|entrants|entered|entering|entries"),
   CUMULATIVE(Names.CUMULATIVES),
   TOTAL_WEIGHT("totals?|sum"),
   RUNNING("running|so far|accumulated"),
@@ -61,7 +64,7 @@ public enum Names {
     words = Pattern.compile("(?<![\\p{L}\\d])(" + alternatives + ")(?![\\p{L}\\d])");
   }
 
-  boolean in(String name) {
+  public boolean in(String name) {
     return words.matcher(spaced(name)).find();
   }
 
@@ -110,6 +113,10 @@ public enum Names {
 
   static boolean isPercentile(String name) {
     return folded(name).matches("(percentile|quantile)s?");
+  }
+
+  static boolean areLifeTable(String first, String second) {
+    return ENDING.in(first) && ENDING.in(second) && CENSORING.in(first) != CENSORING.in(second);
   }
 
   static boolean isStart(String name) {

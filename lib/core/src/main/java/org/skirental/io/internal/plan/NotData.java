@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
+import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.table.Cells;
 import org.skirental.io.internal.values.PlainNumbers;
 
@@ -12,7 +13,7 @@ import org.skirental.io.internal.values.PlainNumbers;
 final class NotData {
   private static final int ENOUGH = 3;
   private static final Pattern JSON =
-      Pattern.compile("[\\[\\s]*\\{\\s*\"[^\"]*\"\\s*:|\\[[-+\\d.,eE\\s\\[\\]]+$");
+      Pattern.compile("[\\[\\s]*\\{\\s*\"[^\"]*\"\\s*:|\\[[-+\\d.,eE\\s\\[\\]nulNa]+$");
   private static final Pattern METRIC =
       Pattern.compile("(?m)^(# TYPE (\\S+) \\w+\\s+\\2|[\\w:]+\\{\\w+=\".*\\} +\\d)");
 
@@ -27,8 +28,11 @@ final class NotData {
     if ("{[".indexOf(text.charAt(0)) >= 0
         && "{}[],".indexOf(text.charAt(text.length() - 1)) >= 0
         && JSON.matcher(text).lookingAt()) {
-      throw new Problem(
-          "this is JSON, not a table; take the durations out of it first, as with jq '.duration' for one record on each line, or jq '.[].duration' for a list");
+      String hint = text.lastIndexOf('[') == 0 ? "jq '.[]'" : "jq -r '.[] | @csv'";
+      String records =
+          "jq '.duration' for one record on each line, or jq '.[].duration' for a list";
+      String fault = "this is JSON, not a table; take the durations out of it first, as with %s";
+      throw new Problem(fault, text.contains("{") ? records : hint);
     }
     if ((text.contains("# TYPE") || text.contains("=\"")) && METRIC.matcher(text).find()) {
       throw new Problem(
@@ -53,7 +57,13 @@ final class NotData {
             && !Names.isWeight(layout.name(0))
             && (areStatistics(data.rows().stream().map(row -> row.cell(0)).toList())
                 || areQuantiles(table));
-    if (across || down || isSummaryOfR(data)) {
+    boolean quantiles = down && table.levels() == 0;
+    if (quantiles && !options.is(Option.CUMULATIVE, true)) {
+      throw new Remark("this is a summary by quantiles, and a summary is not data")
+          .or("the levels" + Hints.AS_TOTALS, Option.CUMULATIVE.to(true))
+          .at(0);
+    }
+    if (across || (down && !quantiles) || isSummaryOfR(data)) {
       throw new Problem(
           "this is a summary, with statistics such as the mean or percentiles, and a summary is not data; give the durations themselves, or a histogram of them");
     }
@@ -67,20 +77,12 @@ final class NotData {
         && labels.stream().noneMatch(label -> PlainNumbers.whole(label) > 0);
   }
 
-  /** pandas' quantile() has the levels as an index with no name. */
   private static boolean areQuantiles(Preview table) {
-    if (!table.hasHeader() || table.layout().width() > 2) {
-      return false;
-    }
-    Column levels = table.column(0);
-    boolean unnamed =
-        table.name(0).isEmpty()
-            && !Names.isWeight(table.name(1))
-            && !table.options().namesColumns();
-    return (Names.isPercentile(table.name(0))
-            || (unnamed && !levels.isWhole() && levels.max() <= 1))
-        && levels.size() > 1
-        && levels.rises()
+    boolean unnamed = table.name(0).isEmpty() && !Names.isWeight(table.name(1));
+    return table.layout().width() == 2
+        && table.levels() == 0
+        && (Names.isPercentile(table.name(0)) || (unnamed && !table.options().namesColumns()))
+        && table.column(0).rises()
         && table.column(1).neverFalls();
   }
 

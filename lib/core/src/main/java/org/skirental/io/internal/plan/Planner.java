@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
+import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.Words;
 import org.skirental.io.internal.table.Rows;
@@ -37,9 +38,11 @@ public final class Planner {
   }
 
   /** Returns the plan for columns that need no guess: durations, and then any weights or flags. */
-  public static Plan known(char delimiter, List<String> names, Plan.Roles roles, Options options) {
+  public static Plan known(
+      char delimiter, long firstLine, List<String> names, Plan.Roles roles, Options options) {
     var layout =
-        new Plan.Layout(delimiter, Plan.Shape.TABLE, 1, Math.max(1, names.size()), names, false);
+        new Plan.Layout(
+            delimiter, Plan.Shape.TABLE, firstLine, Math.max(1, names.size()), names, false);
     var table = new Preview(layout, Sample.split("", delimiter), options, new ArrayList<>());
     return plan(table, roles);
   }
@@ -49,6 +52,15 @@ public final class Planner {
     Options options = table.options();
     List<Integer> unused = layout.shape() == Plan.Shape.LINE ? List.of() : table.unused(roles);
     Plan.Weights weights = WeightGuess.weights(layout, roles, options);
+    if (weights == Plan.Weights.RUNNING_TOTALS && roles.weight() == table.levels()) {
+      Column levels = table.column(roles.weight());
+      if (2 * levels.different().size() <= levels.size()
+          && !table.column(roles.duration()).neverFalls()) {
+        throw new Problem(
+            "the levels repeat, so the file seems to hold several forecasts; keep one");
+      }
+      table.note("put each share at its upper quantile, which makes stays look long");
+    }
     Spelling spelling = SpellingGuess.spelling(table, roles);
     var doubt = new Remark("a column may change what the durations mean");
     if (!new Hints(table, roles, doubt).offer(unused).choices().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.skirental.io.internal.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,6 +19,17 @@ record Preview(Plan.Layout layout, Sample data, Options options, List<Remark> no
 
   Column column(int index) {
     return new Column(data.column(index));
+  }
+
+  /** Returns the column with the levels of a table of quantiles, if there is one. */
+  int levels() {
+    // pandas' quantile() has the levels as an index with no name, and R's as percentages.
+    boolean percents = data.column(0).stream().allMatch(cell -> cell.endsWith("%"));
+    boolean index = name(0).isEmpty() && (hasHeader() || percents);
+    IntPredicate named = i -> Names.LEVELS.in(name(i)) || (i == 0 && index);
+    List<Integer> found = new ArrayList<>(those(named.and(i -> column(i).areFractions())));
+    found.addAll(those(i -> Names.isPercentile(name(i)) && column(i).max() <= 100));
+    return found.isEmpty() || layout.width() == 1 ? Plan.ABSENT : found.get(0);
   }
 
   /** Returns the columns with no role, but for the padding that a last delimiter makes. */

@@ -11,7 +11,7 @@ import org.skirental.io.internal.Remark;
 /** Tells a row's own weight from a running total, and from the share of stays still going. */
 public final class WeightGuess {
   /** Probabilities that were rounded may pass 1 by a little. */
-  private static final double WELL_OVER = 1.05;
+  public static final double WELL_OVER = 1.05;
 
   private static final int MANY_ROWS = 10;
 

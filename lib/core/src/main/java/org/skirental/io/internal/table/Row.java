@@ -1,6 +1,5 @@
 package org.skirental.io.internal.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -59,11 +58,7 @@ public final class Row {
   }
 
   public List<String> cells() {
-    List<String> trimmed = new ArrayList<>();
-    for (int i = 0; i < width; i++) {
-      trimmed.add(Cells.trim(cells[i]));
-    }
-    return trimmed;
+    return Arrays.stream(cells, 0, width).map(Cells::trim).toList();
   }
 
   public boolean isBlank() {

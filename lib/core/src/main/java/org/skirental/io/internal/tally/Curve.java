@@ -9,10 +9,16 @@ import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Remark;
 import org.skirental.io.internal.Words;
+import org.skirental.io.internal.plan.Names;
+import org.skirental.io.internal.plan.Plan;
+import org.skirental.io.internal.plan.WeightGuess;
 
 /** Turns running totals, or shares still going, into weights. Rows may come in any order. */
 final class Curve {
   private static final int MAX_ROWS = 1_000_000;
+
+  /** A change of less than this share of a total is the noise of a sum in doubles. */
+  private static final double NOISE = 1e-12;
 
   private static final Comparator<Point> BY_DURATION =
       Comparator.comparing(
@@ -48,33 +54,51 @@ final class Curve {
     return points.get(points.size() - 1);
   }
 
+  /** Returns the weight that outlasts the sorted curve. Running counts leave none. */
+  BigFraction rest(Plan plan) {
+    BigFraction level = last().value().weight();
+    if (plan.weights() == Plan.Weights.STILL_GOING) {
+      return level;
+    }
+    String name = plan.layout().name(plan.roles().weight());
+    boolean percent = Names.isShare(name) && level.doubleValue() > WeightGuess.WELL_OVER;
+    int certainty = percent ? 100 : 1;
+    BigFraction rest = BigFraction.of(certainty).subtract(level);
+    // Rounded shares may fall a little short. With no place given for a tail, allow them more.
+    double rounding = certainty * (plan.options().has(Option.BEYOND) ? 5e-7 : 1e-3);
+    boolean shares = last().value().duration().isPresent() && !Names.COUNT.in(name);
+    return shares && !level.isZero() && rest.doubleValue() > rounding ? rest : BigFraction.ZERO;
+  }
+
   private Point step(int index, boolean survival, boolean inOrder) {
     Point point = points.get(index);
     BigFraction level = point.value().weight();
     Point previous = index == 0 ? null : points.get(index - 1);
     BigFraction before = previous == null ? start(level, survival) : previous.value().weight();
     BigFraction weight = survival ? before.subtract(level) : level.subtract(before);
+    boolean refused = weight.signum() < 0 || point.value().duration().isEmpty();
+    if (refused && Math.abs(weight.doubleValue()) < NOISE * level.doubleValue()) {
+      weight = BigFraction.ZERO;
+    }
     String noun = survival ? "share still going" : "running total";
     if (previous == null && weight.signum() < 0) {
       throw new Problem(
           point.line(), "%s is too large for a share or a percentage", Words.show(level));
     }
     // A sorted list repeats a duration at a tie. Any other repeat is a second histogram.
+    String several = inOrder ? "" : "; the file seems to hold several forecasts";
     if (previous != null && !inOrder && BY_DURATION.compare(previous, point) == 0) {
-      throw new Problem(
-          point.line(),
-          "this duration already has a %s at line %s; keep one histogram in a file",
-          noun,
-          previous.line());
+      String fault = "this duration already has a %s at line %s; keep one histogram in a file%s";
+      throw new Problem(point.line(), fault, noun, previous.line(), several);
     }
     if (weight.signum() < 0) {
-      Remark fault =
-          new Remark(
-              "the %s is %s that at line %s", noun, survival ? "above" : "below", previous.line());
-      throw (survival
-              ? fault
-              : fault.or("each row has its own weight", Option.CUMULATIVE.to(false)))
-          .at(point.line());
+      String side = survival ? "above" : "below";
+      var fault =
+          new Remark("the %s is %s that at line %s%s", noun, side, previous.line(), several);
+      if (inOrder && !survival) {
+        fault.or("each row has its own weight", Option.CUMULATIVE.to(false));
+      }
+      throw fault.at(point.line());
     }
     return new Point(point.line(), point.value().weighing(weight));
   }

@@ -2,17 +2,18 @@ package org.skirental.io.internal.tally;
 
 import com.carrotsearch.hppc.LongLongHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Remark;
+import org.skirental.io.internal.Words;
+import org.skirental.number.Exact;
 import org.skirental.number.internal.Denominators;
 
-/**
- * The exact weight of each day. Counts stay primitive, so that millions of days fit a small heap.
- */
+/** The exact weight of each day. Decimals stay primitive, so that millions fit a small heap. */
 public final class DayWeights {
   public static final int MAX_DISTINCT_DAYS = 2_000_000;
 
@@ -21,40 +22,41 @@ public final class DayWeights {
 
   private static final BigInteger MAX_DENOMINATOR = BigInteger.TEN.pow(MAX_DENOMINATOR_DIGITS);
 
-  /** Two counts below this cannot overflow when added. */
-  private static final long MAX_COUNT = 1L << 62;
+  /** A long holds 17 digits, and in this many low bits, how many of them are decimal places. */
+  private static final int BITS = 6;
+
+  private static final int PLACES = (1 << BITS) - 1;
+  private static final long MAX_COUNT = 1L << (63 - BITS);
 
   private static final int EARLY_DAYS = 1 << 12;
 
   /** Most rows fall on early days, whose counts need no hashing. */
   private final long[] earlyCounts = new long[EARLY_DAYS];
 
-  /** The counts of later days. Every day with any weight is a key, early or not. */
+  /** The packed decimals of later days. Every day with any weight is a key, early or not. */
   private final LongLongHashMap counts = new LongLongHashMap();
 
-  /** Weight that is not a count. */
+  /** Weight that fits neither of those. */
   private final LongObjectHashMap<BigFraction> extras = new LongObjectHashMap<>();
 
   private BigInteger denominator = BigInteger.ONE;
 
   /** Adds a count, below 2^62 either way, to day 0 or a valid day. */
   void add(long day, long count, long line) {
-    if (day >= EARLY_DAYS) {
-      if (Math.abs(counts.addTo(day, count)) >= MAX_COUNT) {
-        addExtra(day, BigFraction.of(counts.put(day, 0)));
-      }
-      checkSize(line);
-      return;
+    boolean early = day < EARLY_DAYS;
+    long packed = early ? 0 : counts.get(day);
+    long before = early ? earlyCounts[(int) day] : packed >> BITS;
+    boolean fits = (packed & PLACES) == 0 && Math.abs(before + count) < MAX_COUNT;
+    if (!fits) {
+      addExtra(day, BigFraction.of(count));
+    } else if (early) {
+      earlyCounts[(int) day] += count;
+    } else {
+      packed += count << BITS;
     }
-    int index = (int) day;
-    if (earlyCounts[index] == 0) {
-      counts.put(day, 0);
+    if (!early || before == 0) {
+      counts.put(day, packed);
       checkSize(line);
-    }
-    earlyCounts[index] += count;
-    if (Math.abs(earlyCounts[index]) >= MAX_COUNT) {
-      addExtra(day, BigFraction.of(earlyCounts[index]));
-      earlyCounts[index] = 0;
     }
   }
 
@@ -72,8 +74,15 @@ public final class DayWeights {
     boolean whole = weight.getDenominator().equals(BigInteger.ONE);
     boolean count = whole && weight.getNumerator().bitLength() < 62;
     add(day, count ? weight.getNumerator().longValue() : 0, line);
-    if (!count) {
-      addExtra(day, admitted(weight, line));
+    if (count) {
+      return;
+    }
+    BigDecimal decimal = Words.rounded(admitted(weight, line), 17);
+    boolean vacant = day >= EARLY_DAYS && counts.get(day) == 0;
+    if (vacant && !whole && decimal.scale() <= PLACES && Exact.of(decimal).equals(weight)) {
+      counts.put(day, decimal.unscaledValue().longValue() << BITS | decimal.scale());
+    } else {
+      addExtra(day, weight);
     }
   }
 
@@ -105,7 +114,7 @@ public final class DayWeights {
   double[] drain(long[] days) {
     double[] weights = new double[days.length];
     Arrays.setAll(
-        weights, i -> extras.isEmpty() ? (double) count(days[i]) : weight(days[i]).doubleValue());
+        weights, i -> areCounts() ? (double) count(days[i]) : weight(days[i]).doubleValue());
     counts.release();
     extras.release();
     return weights;
@@ -113,18 +122,23 @@ public final class DayWeights {
 
   Distribution distribution() {
     long[] days = days();
-    return extras.isEmpty()
+    return areCounts()
         ? Distribution.ofCounts(days, Arrays.stream(days).map(this::count).toArray())
         : Distribution.ofFractions(
             days, Arrays.stream(days).mapToObj(this::weight).toArray(BigFraction[]::new));
   }
 
   BigFraction weight(long day) {
-    return extras.getOrDefault(day, BigFraction.ZERO).add(count(day));
+    BigDecimal held = BigDecimal.valueOf(count(day), (int) (counts.get(day) & PLACES));
+    return extras.getOrDefault(day, BigFraction.ZERO).add(Exact.of(held));
+  }
+
+  private boolean areCounts() {
+    return areWhole() && extras.isEmpty();
   }
 
   private long count(long day) {
-    return day < EARLY_DAYS ? earlyCounts[(int) day] : counts.get(day);
+    return day < EARLY_DAYS ? earlyCounts[(int) day] : counts.get(day) >> BITS;
   }
 
   private void addExtra(long day, BigFraction weight) {

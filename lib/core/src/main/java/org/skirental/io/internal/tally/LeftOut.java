@@ -62,6 +62,8 @@ final class LeftOut {
     String fault = " still going, in %s with no duration, which makes stays look short";
     count(going, "row", "left out " + which + fault + "; give each the time that it had lasted");
     String tie = "left out %s whose entry and duration round up to the same step";
+    String lost = "; " + tally.briefEnded + " had ended, so the estimate loses ";
+    tie += tally.briefEnded == 0 ? "" : lost + Words.count(tally.briefEnded, "event");
     count(tally.brief, "row", tie + "; a finer step keeps any in which they differ");
     if (invalid > 0) {
       String first = firstInvalid.where() + firstInvalid.getMessage();

@@ -2,10 +2,12 @@ package org.skirental.io.internal.tally;
 
 import static org.skirental.io.internal.Words.quote;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.io.DecimalMark;
 import org.skirental.io.internal.Option;
@@ -28,6 +30,11 @@ final class MarkedTally {
   private final Tally decided;
   private final Map<DecimalMark, Tally> undecided = new HashMap<>();
 
+  // If there is a receiver, the unrounded durations in row order, as each mark reads them.
+  private final DoubleConsumer receiver;
+  private final DoubleArrayList byPoint = new DoubleArrayList();
+  private final DoubleArrayList byComma = new DoubleArrayList();
+
   /** Null while it is open. */
   private DecimalMark mark;
 
@@ -37,11 +44,12 @@ final class MarkedTally {
   private Observation firstDecimalComma;
   private long decimalCommas;
 
-  MarkedTally(Plan plan) {
+  MarkedTally(Plan plan, DoubleConsumer receiver) {
     this.plan = plan;
     leftOut = new LeftOut(plan);
     mark = plan.spelling().mark();
     decided = new Tally(plan);
+    this.receiver = receiver;
   }
 
   /** Adds a row of plain numbers, or returns false. All cells but the duration may be null. */
@@ -51,6 +59,9 @@ final class MarkedTally {
       CharSequence weight,
       CharSequence flag,
       CharSequence entry) {
+    if (receiver != null) {
+      return false;
+    }
     // A single decimal comma may be a stray separator, so the second is looked at too.
     DecimalMark sure = decimalCommas == 1 ? null : mark;
     if (flag != null) {
@@ -61,6 +72,20 @@ final class MarkedTally {
     boolean plus = last > 0 && duration.charAt(last) == '+';
     CharSequence number = plus ? duration.subSequence(0, last) : duration;
     return decided.addQuickly(line, number, weight, entry, sure, plus);
+  }
+
+  /** Hands the durations to the receiver, if there is one. The mark must be settled. */
+  void handOver() {
+    if (receiver != null && plan.roles().weight() != Plan.ABSENT) {
+      String fault = "this is a histogram, with weights in %s; a replay needs one stay in each row";
+      throw new Problem(fault, plan.layout().label(plan.roles().weight()));
+    }
+    if (receiver != null && decided.censored.size() > 0) {
+      throw new Problem("some stays are censored or entered late; a replay needs each whole stay");
+    }
+    for (var duration : mark == DecimalMark.COMMA ? byComma : byPoint) {
+      receiver.accept(duration.value);
+    }
   }
 
   /** Adds a duration that is in no table. The flag may be null. */
@@ -131,6 +156,10 @@ final class MarkedTally {
     row.checkSigns(value);
     boolean going = row.isStillGoing(plan.endings());
     leftOut.going += going && value.duration().filter(BigFraction::isZero).isPresent() ? 1 : 0;
+    if (receiver != null) {
+      value.duration().ifPresent(duration -> byPoint.add(duration.doubleValue()));
+      asComma.orElse(value).duration().ifPresent(duration -> byComma.add(duration.doubleValue()));
+    }
     boolean hasComma = row.marked().contains(",");
     if (asPoint.isPresent() && asComma.isPresent() && !asPoint.equals(asComma)) {
       row.checkSigns(asComma.get());

@@ -23,9 +23,11 @@ import org.skirental.number.Exact;
  * A finished tally, put into words.
  *
  * @param total what the distribution's masses are multiplied by to give the weights as written
+ * @param lastSeen the last day of the data. A later one holds the stays that outlast it.
  * @param notices the reading's notices, with their choices
  */
-public record ReadingSummary(Reading reading, BigFraction total, List<Remark> notices) {
+public record ReadingSummary(
+    Reading reading, BigFraction total, long lastSeen, List<Remark> notices) {
   private static final int MAX_LISTED = 30;
 
   static ReadingSummary of(Plan plan, Tally tally, LeftOut leftOut) {
@@ -62,7 +64,7 @@ public record ReadingSummary(Reading reading, BigFraction total, List<Remark> no
             observations, columns(plan), summary, censored, estimate.outlasting(), unused);
     List<String> lines = plan.notices().stream().map(Remark::toString).toList();
     var reading = new Reading(estimate.distribution(), tally.rows, lines, input);
-    return new ReadingSummary(reading, scale, plan.notices());
+    return new ReadingSummary(reading, scale, estimate.lastSeen(), plan.notices());
   }
 
   /** Only late entry can leave no stay at risk before the data ends. */
@@ -145,7 +147,8 @@ public record ReadingSummary(Reading reading, BigFraction total, List<Remark> no
     boolean written = plan.endings() != null && plan.layout().width() > 1;
     String ended = written ? Words.quote(plan.endings().taken(false), MAX_LISTED) : "";
     String start = ended.isEmpty() ? "; " : "; took " + ended + " as ended; ";
-    if (plan.weights() != Plan.Weights.STILL_GOING) {
+    boolean curve = plan.weights() == Plan.Weights.STILL_GOING || estimate.outlasting() > 0;
+    if (!curve || plan.weights() == Plan.Weights.OWN) {
       if (censored.signum() == 0) {
         String all = leftOut.going > 0 ? "those still going were left out" : "all had ended";
         return plan.roles().flag() == ABSENT ? "" : start + all;

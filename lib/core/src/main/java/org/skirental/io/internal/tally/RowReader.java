@@ -44,16 +44,16 @@ final class RowReader {
   private boolean sawData;
   private boolean sawName;
 
-  private RowReader(Plan plan) {
+  private RowReader(Plan plan, MarkedTally tally) {
     this.plan = plan;
     layout = plan.layout();
     roles = plan.roles();
-    tally = new MarkedTally(plan);
+    this.tally = tally;
     needed = 1 + Collections.max(roles.used());
   }
 
-  static MarkedTally read(Reader text, Plan plan) throws IOException {
-    var reader = new RowReader(plan);
+  static MarkedTally read(Reader text, Plan plan, MarkedTally tally) throws IOException {
+    var reader = new RowReader(plan, tally);
     Rows.scan(text, plan.layout().delimiter(), false, reader::accept);
     if (reader.shortRow != null) {
       reader.addShort(reader.shortRow.cells());

@@ -1,10 +1,10 @@
 package org.skirental.io.internal.tally;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
 import org.skirental.io.DecimalMark;
+import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Problem;
 import org.skirental.io.internal.Words;
 import org.skirental.io.internal.plan.Plan;
@@ -40,9 +40,7 @@ public final class StepGrid {
 
   public static BigDecimal checked(Number step) {
     BigFraction exact = Exact.nonNegative("the step", step);
-    BigDecimal decimal =
-        new BigDecimal(exact.getNumerator())
-            .divide(new BigDecimal(exact.getDenominator()), new MathContext(18));
+    BigDecimal decimal = Words.rounded(exact, 18);
     if (exact.compareTo(MAX_DAY.reciprocal()) < 0
         || exact.compareTo(MAX_DAY) > 0
         || Exact.of(decimal).compareTo(exact) != 0) {
@@ -97,12 +95,13 @@ public final class StepGrid {
     }
     // Rounding adds less than a step, so a step of 1% of the mean is fine enough.
     int exponent = (int) Math.floor(Math.log10(mean)) - 2;
-    String finer =
-        "--step " + Words.show(BigDecimal.ONE.scaleByPowerOfTen(exponent)) + " adds less than 1%";
+    String finer = Words.show(BigDecimal.ONE.scaleByPowerOfTen(exponent));
     String means = "from " + Exact.format(mean, 4) + " to " + Exact.format(rounded, 4);
     String share = Exact.format(100 * added, 2) + "%";
+    String advice = "--step " + finer + " adds less than 1%";
     plan.note("rounding up added %s to the mean, %s", share, means)
-        .advising(exponent < -18 ? "write the durations in a smaller unit" : finer);
+        .or("use a step of " + finer, Option.STEP.to(finer))
+        .advising(exponent < -18 ? "write the durations in a smaller unit" : advice);
   }
 
   private void record(double duration, long day, double rowWeight) {

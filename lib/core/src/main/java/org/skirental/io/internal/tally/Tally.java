@@ -30,15 +30,17 @@ final class Tally {
   /** The rows that were seen through no whole step, and so were never at risk. */
   long brief;
 
-  private final Plan.Weights weights;
+  long briefEnded;
+
+  private final Plan plan;
 
   /** Null unless the weights are running totals or a survival curve. */
   private final Curve curve;
 
   Tally(Plan plan) {
-    weights = plan.weights();
+    this.plan = plan;
     grid = new StepGrid(plan.step());
-    curve = weights == Plan.Weights.OWN ? null : new Curve();
+    curve = plan.weights() == Plan.Weights.OWN ? null : new Curve();
   }
 
   /** Adds a row of plain numbers, or returns false. A null weight means one observation. */
@@ -97,6 +99,7 @@ final class Tally {
     zeros = zeros.add(other.zeros);
     firstDay = Math.min(firstDay, other.firstDay);
     brief += other.brief;
+    briefEnded += other.briefEnded;
   }
 
   /** Adds what had to wait for the last row. */
@@ -104,7 +107,7 @@ final class Tally {
     if (curve == null) {
       return;
     }
-    boolean survival = weights == Plan.Weights.STILL_GOING;
+    boolean survival = plan.weights() == Plan.Weights.STILL_GOING;
     for (Curve.Point step : curve.steps(survival)) {
       try {
         addWeight(step.line(), step.value(), false);
@@ -112,11 +115,12 @@ final class Tally {
         leftOut.invalid(problem);
       }
     }
-    // The stays that a survival curve leaves going are censored at its last duration.
-    Curve.Point last = survival && rows > 0 ? curve.last() : null;
-    if (last != null && !last.value().weight().isZero()) {
+    // The stays that a curve leaves going are censored at its last duration.
+    BigFraction rest = rows > 0 ? curve.rest(plan) : BigFraction.ZERO;
+    if (!rest.isZero()) {
+      Curve.Point last = curve.last();
       var end = last.value().duration().orElseThrow(() -> endless(last.line(), last.value()));
-      put(grid.day(end, 0, 0), last.value().weight(), true, last.line());
+      put(grid.day(end, 0, 0), rest, true, last.line());
     }
   }
 
@@ -138,6 +142,7 @@ final class Tally {
     long seen = value.entry().isZero() ? 0 : grid.day(value.entry(), 0, line);
     if (seen > 0 && seen == grid.day(duration, 0, line)) {
       brief++;
+      briefEnded += going || value.weight().isZero() ? 0 : 1;
       return;
     }
     rows++;

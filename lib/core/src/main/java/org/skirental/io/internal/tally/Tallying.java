@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.skirental.io.internal.Option;
 import org.skirental.io.internal.Options;
 import org.skirental.io.internal.Problem;
@@ -22,13 +23,15 @@ import org.skirental.io.internal.table.Text;
 public final class Tallying {
   private Tallying() {}
 
-  public static ReadingSummary read(Reader in, Options options) throws IOException {
+  public static ReadingSummary read(Reader in, Options options, DoubleConsumer receiver)
+      throws IOException {
     var text = new Text(in);
-    return read(text, Planner.plan(text.sample(), options));
+    Plan plan = Planner.plan(text.sample(), options);
+    return finish(plan, RowReader.read(text, plan, new MarkedTally(plan, receiver)));
   }
 
   public static ReadingSummary read(Reader in, Plan plan) throws IOException {
-    return finish(plan, RowReader.read(in, plan));
+    return finish(plan, RowReader.read(in, plan, new MarkedTally(plan, null)));
   }
 
   /** Reads durations that are already numbers. With null for the flags, all had ended. */
@@ -36,8 +39,8 @@ public final class Tallying {
       Iterable<? extends Number> durations, Iterable<Boolean> ended, Options given) {
     var roles = new Plan.Roles(ABSENT, 0, ABSENT, ended == null ? ABSENT : 1, ABSENT);
     Options options = given.without(Option.CENSORED_COLUMN).with(Option.DECIMAL, "point");
-    Plan plan = Planner.known(Rows.NO_DELIMITER, List.of(), roles, options);
-    var marked = new MarkedTally(plan);
+    Plan plan = Planner.known(Rows.NO_DELIMITER, 1, List.of(), roles, options);
+    var marked = new MarkedTally(plan, null);
     Iterator<Boolean> flags = ended == null ? Collections.emptyIterator() : ended.iterator();
     long position = 0;
     for (Number duration : durations) {
@@ -64,6 +67,7 @@ public final class Tallying {
     if (tally.grid.anyBelowOne && tally.ended.size() == 1 && tally.censored.size() == 0) {
       WeightGuess.checkNotProbabilities(plan);
     }
+    marked.handOver();
     return ReadingSummary.of(plan, tally, marked.leftOut);
   }
 }

@@ -77,11 +77,8 @@ public final class Numbers {
       String cell, DecimalMark mark, boolean weight, long line) {
     if (cell.length() > MAX_DIGITS) {
       if (LONG_NUMBER.matcher(cell).matches()) {
-        throw new Problem(
-            line,
-            "the number %s is longer than the limit of %s characters",
-            quote(cell),
-            MAX_DIGITS);
+        String fault = "the number %s is longer than the limit of %s characters";
+        throw new Problem(line, fault, quote(cell), MAX_DIGITS);
       }
       return Optional.empty();
     }
