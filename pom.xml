@@ -185,6 +185,7 @@
             </configuration>
             <executions>
               <execution>
+                <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -193,6 +194,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The launcher's quick test. Its JVMs end before the optimizing compiler would repay its work. -->
+    <profile>
+      <id>fast</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <forkCount>2</forkCount>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+      </properties>
     </profile>
     <profile>
       <id>mutation</id>
@@ -210,7 +220,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <excludedGroups>large</excludedGroups>
+              <excludedGroups>slow</excludedGroups>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,XML</outputFormats>
               <threads>2</threads>

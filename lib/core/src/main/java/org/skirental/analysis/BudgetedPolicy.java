@@ -18,21 +18,12 @@ import org.skirental.rental.Rental;
  * single stay, and from b on a longer stay is always worse. So there is one constraint for each
  * stay below b, and one for a stay that outlasts every threshold.
  */
-final class BudgetedPolicy {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
+record BudgetedPolicy(Rental rental, long[] thresholds, double[] consistency) {
   private static final double TOLERANCE = 1e-7;
 
   /** A policy counts as the best if none can be cheaper by more than this share of b. */
   private static final double GAP = 1e-6;
-
-  private final Rental rental;
-  private final long[] thresholds;
-  private final double[] consistency;
-
-  BudgetedPolicy(Rental rental, long[] thresholds, double[] consistency) {
-    this.rental = rental;
-    this.thresholds = thresholds;
-    this.consistency = consistency;
-  }
 
   Policy withinLoss(double budget) {
     return solve("a worst loss", budget, (cost, best) -> cost - best, rental::worstCaseLoss);
@@ -75,17 +66,17 @@ final class BudgetedPolicy {
               && robustness.applyAsDouble(policyOf.apply(it)) <= budget * (1 + TOLERANCE)
               && value - floor(costs, scores, units, budget, it.multipliers()) <= GAP * b;
         };
-    LinearProgram.Answers answers = program.solve(isBest);
-    if (answers.all().isEmpty()) {
+    List<LinearProgram.Solution> answers = program.solve(isBest);
+    if (answers.isEmpty()) {
       throw new IllegalArgumentException(
           "no policy has " + name + " as low as " + budget + " at " + rental);
     }
-    if (!answers.passed()) {
+    if (!isBest.test(answers.get(0))) {
       throw new IllegalStateException(
           "no LP solver's policy could be confirmed as the best with %s of %s at %s"
               .formatted(name, budget, rental));
     }
-    return policyOf.apply(answers.all().get(0));
+    return policyOf.apply(answers.get(0));
   }
 
   /** Weak duality: with these prices on the stays, no policy within the budget costs less. */

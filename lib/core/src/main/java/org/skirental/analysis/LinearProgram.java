@@ -32,9 +32,6 @@ final class LinearProgram {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
   record Solution(double[] variables, double[] multipliers) {}
 
-  /** The one answer that passed the check, or else every answer there was. */
-  record Answers(List<Solution> all, boolean passed) {}
-
   LinearProgram(double[] minimised) {
     this.minimised = minimised;
   }
@@ -44,17 +41,20 @@ final class LinearProgram {
     limits.add(limit);
   }
 
-  /** There is no answer at all if both solvers find that the constraints cannot be met. */
-  Answers solve(Predicate<Solution> check) {
+  /**
+   * Returns the one answer that passed the check, or else every answer there was. There is none if
+   * both solvers find that the constraints cannot be met.
+   */
+  List<Solution> solve(Predicate<Solution> check) {
     Optional<Solution> quick = bySimplex();
     if (quick.filter(check).isPresent()) {
-      return new Answers(List.of(quick.get()), true);
+      return List.of(quick.get());
     }
     Optional<Solution> careful =
         byModel().flatMap(variables -> dual().byModel().map(it -> new Solution(variables, it)));
     return careful.filter(check).isPresent()
-        ? new Answers(List.of(careful.get()), true)
-        : new Answers(Stream.concat(careful.stream(), quick.stream()).toList(), false);
+        ? List.of(careful.get())
+        : Stream.concat(careful.stream(), quick.stream()).toList();
   }
 
   private Optional<Solution> bySimplex() {

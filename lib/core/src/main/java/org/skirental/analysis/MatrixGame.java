@@ -40,12 +40,10 @@ final class MatrixGame {
     List<double[]> policies = new ArrayList<>(List.of(shares(new double[columns])));
     List<double[]> yaos = new ArrayList<>(List.of(shares(new double[losses.length])));
     for (var answer :
-        program
-            .solve(
-                it ->
-                    most(shares(it.variables())) - least(shares(it.multipliers()))
-                        <= TOLERANCE * scale)
-            .all()) {
+        program.solve(
+            it ->
+                most(shares(it.variables())) - least(shares(it.multipliers()))
+                    <= TOLERANCE * scale)) {
       policies.add(0, shares(answer.variables()));
       yaos.add(0, shares(answer.multipliers()));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.skirental.Samples.HUNDRED;
 import static org.skirental.Samples.assertRefused;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.Distributions;
@@ -16,6 +17,7 @@ class LimitsTest {
   private static final Distribution LONG_STAY = Distributions.point(Distribution.MAX_DAY);
 
   @Test
+  @Tag("slow")
   void ofTheClassicalRandomizedPolicy() {
     var policy = (RandomizedPolicy) Algorithms.karlin().decide(Rental.withBuyCost(MOST), LONG_STAY);
     assertThat(policy.buyDay().lastDay()).isEqualTo(MOST);

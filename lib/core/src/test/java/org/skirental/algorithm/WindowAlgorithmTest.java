@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,7 @@ class WindowAlgorithmTest {
   }
 
   @Test
+  @Tag("slow")
   void isItsDefinitionAcrossManyBlocksOfAtoms() {
     var random = new Random(2);
     for (int trial = 0; trial < 24; trial++) {

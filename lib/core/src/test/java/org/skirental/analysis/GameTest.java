@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -65,6 +66,7 @@ class GameTest {
   }
 
   @Test
+  @Tag("slow")
   void theGapClosesOnGamesWithWeightsOfEveryScale() {
     var random = new Random(0);
     for (int trial = 0; trial < 3_000; trial++) {

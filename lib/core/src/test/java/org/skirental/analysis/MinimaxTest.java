@@ -39,7 +39,7 @@ class MinimaxTest {
   }
 
   @Test
-  @Tag("large")
+  @Tag("slow")
   void comesWithinOnePercentOnADensePrediction() {
     Minimax best = Minimax.of(HUNDRED, Samples.of("1..100"), 1);
     assertThat(best.lowerBound().doubleValue()).isLessThan(0.4037);
@@ -48,6 +48,7 @@ class MinimaxTest {
   }
 
   @Test
+  @Tag("slow")
   void bothCertificatesSurviveALiteralRecheck() {
     List<Naive> instances = Naive.instances(12);
     for (int trial = 0; trial < instances.size(); trial++) {

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +94,7 @@ class TradeOffTest {
 
   @ParameterizedTest
   @CsvSource({"1.5, 0.01", "4, 0.3", "10, 1", "10.5, 0.25", "20.5, 0.5"})
+  @Tag("slow")
   void nothingDoesBetterOnTheTwoPredictions(double b, double c) {
     Rental rental = Rental.withBuyCost(b);
     long n = TradeOff.deadline(rental, c);

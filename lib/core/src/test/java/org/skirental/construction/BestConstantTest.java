@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class BestConstantTest {
 
   @ParameterizedTest
   @CsvSource({"30, 1", "100, 1", "100, 0.02", "400, 2.5"})
+  @Tag("slow")
   void theCertificateIsBruteForcesAndBelowTheGamesValue(long b, double radius) {
     Rental rental = Rental.withBuyCost(b);
     var bound = RandomizedLowerBound.of(b, radius);

@@ -42,7 +42,7 @@ class LowerBoundsTest {
   }
 
   @Test
-  @Tag("large")
+  @Tag("slow")
   void theorem6WithTenMillionAtoms() {
     theorem6ReferenceValues(1_000_000, 6_907_756, 3_453_875, 3_454_875, 498.50019, 1e-5);
   }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,7 @@ class RentalTest {
 
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 1})
+  @Tag("slow")
   void aHairDecidesBetweenThresholdsThatAllButTie(int sign) {
     // With hazard exactly 1/b, and b days to go at the end, every threshold costs b.
     for (int favoured = 1; favoured < 30; favoured += 4) {
@@ -74,6 +76,7 @@ class RentalTest {
   }
 
   @Test
+  @Tag("slow")
   void screeningLongSupportsSkipsNoOptimum() {
     Random random = new Random(13);
     for (int trial = 0; trial < 150; trial++) {

@@ -2,7 +2,8 @@ package org.skirental.analysis.adversary;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Atoms;
 import org.skirental.distribution.Distribution;
@@ -21,7 +22,6 @@ final class AttackContext {
   final long[] days;
   final BigInteger[] weights;
   final BigInteger total;
-  private final BigInteger[] weightBefore;
 
   // b in two parts, so that a gain is a long plus at most one fractional part.
   final long wholeBuyCost;
@@ -39,19 +39,36 @@ final class AttackContext {
     wholeBuyCost = Exact.floor(rental.exactBuyCost());
     fractionalBuyCost = rental.exactBuyCost().subtract(wholeBuyCost);
     roundedFraction = fractionalBuyCost.doubleValue();
-    weightBefore =
-        Stream.concat(Stream.of(BigInteger.ZERO), Arrays.stream(weights))
-            .toArray(BigInteger[]::new);
-    for (int i = 1; i < weightBefore.length; i++) {
-      weightBefore[i] = weightBefore[i].add(weightBefore[i - 1]);
+  }
+
+  /**
+   * Returns the truth that sends a {@code share} of each atom to its day in {@code over}, and the
+   * rest to its day in {@code under}. It then spends {@code work} on carrying part of the last atom
+   * outwards. Atoms keep their order, so that one is the outermost.
+   */
+  Distribution truth(
+      long[] under, long[] over, BigFraction share, BigFraction work, boolean gainsInFull) {
+    Map<Long, BigFraction> moved = new HashMap<>();
+    for (int atom = 0; atom < days.length; atom++) {
+      BigFraction whole = BigFraction.of(weights[atom]);
+      BigFraction part = under[atom] == over[atom] ? BigFraction.ZERO : share.multiply(whole);
+      moved.merge(over[atom], part, BigFraction::add);
+      moved.merge(under[atom], whole.subtract(part), BigFraction::add);
     }
+    if (!work.isZero()) {
+      long start = under[days.length - 1];
+      long distance = outwards(start, work, gainsInFull);
+      moved.merge(start, work.divide(-distance), BigFraction::add);
+      moved.merge(start + distance, work.divide(distance), BigFraction::add);
+    }
+    return Distribution.of(moved);
   }
 
   /**
    * Returns how far to carry part of the last atom from {@code start}, so as to spend {@code work}.
    * Unless that gains in full from the first day, a sliver goes very far.
    */
-  long outwards(long start, BigFraction work, boolean gainsInFull) {
+  private long outwards(long start, BigFraction work, boolean gainsInFull) {
     BigFraction room = BigFraction.of(Distribution.MAX_DAY - start);
     BigFraction needed = work.divide(weights[weights.length - 1]);
     if (needed.compareTo(room) > 0) {
@@ -72,7 +89,8 @@ final class AttackContext {
     }
     Atoms atoms = prediction.atoms();
     BigInteger spared =
-        weightBefore[atoms.countUpTo(late)].subtract(weightBefore[atoms.countUpTo(early)]);
+        Arrays.stream(weights, atoms.countUpTo(early), atoms.countUpTo(late))
+            .reduce(BigInteger.ZERO, BigInteger::add);
     return costs
         .exactAt(early)
         .subtract(rental.exactBuyCost().multiply(BigFraction.of(spared, total)));

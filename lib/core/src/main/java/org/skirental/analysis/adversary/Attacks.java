@@ -15,17 +15,18 @@ import org.skirental.rental.Rental;
  * use {@link org.skirental.analysis.Adversary}.
  */
 public final class Attacks {
-  private final AttackContext arena;
+  private final AttackContext context;
 
   /** Works out what all attacks on one prediction share. */
   public Attacks(Rental rental, Distribution prediction) {
-    arena = new AttackContext(rental, prediction);
+    context = new AttackContext(rental, prediction);
   }
 
   /** Returns the worst case within a distance, and then those in favour of some other rivals. */
   public List<WorstCase> strongest(Policy policy, BigFraction radius, int count) {
     List<Attack> tried = new ArrayList<>();
-    Attack best = RivalSearch.within(arena, policy, radius, count > 1 ? tried::add : attack -> {});
+    Attack best =
+        RivalSearch.within(context, policy, radius, count > 1 ? tried::add : attack -> {});
     tried.sort(Comparator.comparing(Attack::value).reversed());
     List<WorstCase> found = new ArrayList<>(List.of(witness(best)));
     // Neighbouring rivals give much the same truth, so they are taken at even steps down the list.
@@ -37,15 +38,15 @@ public final class Attacks {
 
   /** Returns the truth with the most loss − price·η. */
   public Distribution worstAtPrice(Policy policy, BigFraction price) {
-    return RivalSearch.atPrice(arena, policy, price).truth();
+    return RivalSearch.atPrice(context, policy, price).truth().get();
   }
 
   /** Returns a deterministic policy whose worst loss within a distance is least. */
   public DeterministicPolicy bestResponse(BigFraction radius) {
-    return new KnownRadius(arena, radius).best();
+    return new KnownRadius(context, radius).best();
   }
 
   private static WorstCase witness(Attack attack) {
-    return new WorstCase(attack.value(), attack.truth(), attack.isAttained());
+    return new WorstCase(attack.value(), attack.truth().get(), attack.isAttained());
   }
 }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.internal.Limit;
+import org.skirental.distribution.Distribution;
 
 /**
  * The attack on A_K in favour of one rival A_L.
@@ -20,9 +22,9 @@ final class Knapsack implements RivalProblem {
   /** The threshold that stands for never buying. No day is after it. */
   static final long NEVER = Long.MAX_VALUE;
 
-  final AttackContext arena;
-  final long threshold;
-  final long rival;
+  private final AttackContext context;
+  private final long threshold;
+  private final long rival;
 
   private final BigFraction predictedRegret;
   private final List<Step> steps;
@@ -35,15 +37,15 @@ final class Knapsack implements RivalProblem {
    * between them.
    */
   Knapsack(
-      AttackContext arena, long threshold, BigFraction predictedCost, long rentCap, long rival) {
+      AttackContext context, long threshold, BigFraction predictedCost, long rentCap, long rival) {
     this.rentCap = rentCap;
     Limit.stopIfInterrupted();
-    this.arena = arena;
+    this.context = context;
     this.threshold = threshold;
     this.rival = rival;
-    predictedRegret = predictedCost.subtract(arena.cheapestBetween(rentCap, rival));
-    steps = new ArrayList<>(arena.days.length);
-    for (int atom = 0; atom < arena.days.length; atom++) {
+    predictedRegret = predictedCost.subtract(context.cheapestBetween(rentCap, rival));
+    steps = new ArrayList<>(context.days.length);
+    for (int atom = 0; atom < context.days.length; atom++) {
       addHull(atom);
     }
   }
@@ -51,7 +53,7 @@ final class Knapsack implements RivalProblem {
   /** Spends a distance on the steepest steps. The slope at which it runs out is the dual price. */
   @Override
   public Attack spend(BigFraction radius) {
-    BigFraction budget = radius.multiply(arena.total);
+    BigFraction budget = radius.multiply(context.total);
     BigInteger wholeBudget = budget.getNumerator().divide(budget.getDenominator());
     var queue = new PriorityQueue<>(steps);
     List<Step> taken = new ArrayList<>();
@@ -72,8 +74,8 @@ final class Knapsack implements RivalProblem {
             .orElse(threshold == NEVER ? BigFraction.ONE : BigFraction.ZERO);
     BigFraction left = budget.subtract(spent);
     BigFraction value =
-        predictedRegret.add(gain(taken).add(price.multiply(left)).divide(arena.total));
-    return new Haul(this, value, price, taken, partial, left);
+        predictedRegret.add(gain(taken).add(price.multiply(left)).divide(context.total));
+    return attack(value, price, taken, partial, left);
   }
 
   /** Takes every step that gains more than {@code price} a day. The value is regret − price·η. */
@@ -90,8 +92,31 @@ final class Knapsack implements RivalProblem {
       }
     }
     BigFraction value =
-        predictedRegret.add(gain(taken).subtract(price.multiply(spent)).divide(arena.total));
-    return new Haul(this, value, price, taken, Optional.empty(), BigFraction.ZERO);
+        predictedRegret.add(gain(taken).subtract(price.multiply(spent)).divide(context.total));
+    return attack(value, price, taken, Optional.empty(), BigFraction.ZERO);
+  }
+
+  /**
+   * Takes some steps whole, each atom's in order. The distance that is {@code left}, in whole
+   * weights, splits the atom of the {@code partial} step, or else goes outwards.
+   */
+  private Attack attack(
+      BigFraction value,
+      BigFraction price,
+      List<Step> taken,
+      Optional<Step> partial,
+      BigFraction left) {
+    long[] under = context.days.clone();
+    taken.forEach(step -> under[step.atom()] = step.to());
+    long[] over = under.clone();
+    partial.ifPresent(step -> over[step.atom()] = step.to());
+    BigFraction share =
+        partial.map(step -> left.divide(weighted(step, step.distance()))).orElse(BigFraction.ZERO);
+    BigFraction outwards = threshold == NEVER && partial.isEmpty() ? left : BigFraction.ZERO;
+    // Distance spent outwards gains in full only on mass that is already past the rival.
+    boolean isAttained = outwards.isZero() || under[under.length - 1] > rival;
+    Supplier<Distribution> truth = () -> context.truth(under, over, share, outwards, isAttained);
+    return new Attack(this, rival, value, price, isAttained, truth);
   }
 
   private BigFraction gain(List<Step> taken) {
@@ -100,14 +125,14 @@ final class Knapsack implements RivalProblem {
     for (Step step : taken) {
       whole = whole.add(weighted(step, step.gain()));
       if (!step.extra().isZero()) {
-        withExtra = withExtra.add(arena.weights[step.atom()]);
+        withExtra = withExtra.add(context.weights[step.atom()]);
       }
     }
-    return arena.fractionalBuyCost.multiply(withExtra).add(whole);
+    return context.fractionalBuyCost.multiply(withExtra).add(whole);
   }
 
   private BigInteger weighted(Step step, long amount) {
-    return arena.weights[step.atom()].multiply(BigInteger.valueOf(amount));
+    return context.weights[step.atom()].multiply(BigInteger.valueOf(amount));
   }
 
   private void addHull(int atom) {
@@ -142,19 +167,19 @@ final class Knapsack implements RivalProblem {
 
   /** Returns the direct move of an atom, or null if it gains nothing. */
   private Step move(int atom, long to) {
-    long from = arena.days[atom];
+    long from = context.days[atom];
     int purchases = purchases(to) - purchases(from);
-    long gain = rent(to) - rent(from) + purchases * arena.wholeBuyCost;
-    boolean withExtra = purchases == 1 && !arena.fractionalBuyCost.isZero();
+    long gain = rent(to) - rent(from) + purchases * context.wholeBuyCost;
+    boolean withExtra = purchases == 1 && !context.fractionalBuyCost.isZero();
     return gain > 0 || (gain == 0 && withExtra)
         ? step(atom, to, Math.abs(to - from), gain, withExtra)
         : null;
   }
 
   private Step step(int atom, long to, long distance, long gain, boolean withExtra) {
-    double slope = ((double) gain + (withExtra ? arena.roundedFraction : 0)) / (double) distance;
+    double slope = ((double) gain + (withExtra ? context.roundedFraction : 0)) / (double) distance;
     return new Step(
-        atom, to, distance, gain, withExtra ? arena.fractionalBuyCost : BigFraction.ZERO, slope);
+        atom, to, distance, gain, withExtra ? context.fractionalBuyCost : BigFraction.ZERO, slope);
   }
 
   // The regret on a stay is rent(stay) + b·purchases(stay).

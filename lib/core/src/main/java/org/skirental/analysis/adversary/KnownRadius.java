@@ -12,17 +12,17 @@ import org.skirental.rental.Threshold;
 
 /** Finds the deterministic policy whose worst loss W(K) within a known radius is least. */
 final class KnownRadius {
-  private final AttackContext arena;
+  private final AttackContext context;
   private final BigFraction radius;
   private final int lastDay;
   private DeterministicPolicy best = Policy.neverBuy();
   private BigFraction bestLoss;
 
-  KnownRadius(AttackContext arena, BigFraction radius) {
-    this.arena = arena;
+  KnownRadius(AttackContext context, BigFraction radius) {
+    this.context = context;
     this.radius = radius;
-    lastDay = (int) arena.prediction.lastDay();
-    bestLoss = RivalSearch.within(arena, best, radius).value();
+    lastDay = (int) context.prediction.lastDay();
+    bestLoss = RivalSearch.within(context, best, radius).value();
   }
 
   DeterministicPolicy best() {
@@ -44,9 +44,9 @@ final class KnownRadius {
         return;
       }
       Attack attack = tryThreshold(next);
-      Distribution truth = attack.truth();
-      CostCurve costs = arena.rental.costCurve(truth);
-      double optimum = arena.rental.optimalCost(truth);
+      Distribution truth = attack.truth().get();
+      CostCurve costs = context.rental.costCurve(truth);
+      double optimum = context.rental.optimalCost(truth);
       double loss = attack.value().doubleValue();
       for (int k = 0; k < lastDay; k++) {
         atLeast[k] =
@@ -67,7 +67,7 @@ final class KnownRadius {
     }
     BigFraction drop =
         fraction(1, threshold + 1 - lastDay).subtract(fraction(1, high + 1 - lastDay));
-    BigFraction givenUp = radius.multiply(arena.rental.exactBuyCost().subtract(1)).multiply(drop);
+    BigFraction givenUp = radius.multiply(context.rental.exactBuyCost().subtract(1)).multiply(drop);
     if (low.value().subtract(givenUp).compareTo(bestLoss) < 0) {
       long middle = threshold + Math.min((high - threshold + 1) / 2, threshold + 1 - lastDay);
       Attack attack = tryThreshold(middle);
@@ -78,7 +78,7 @@ final class KnownRadius {
 
   private Attack tryThreshold(long days) {
     Threshold policy = Policy.rentFor(days);
-    Attack attack = RivalSearch.within(arena, policy, radius);
+    Attack attack = RivalSearch.within(context, policy, radius);
     int order = attack.value().compareTo(bestLoss);
     if (order < 0 || (order == 0 && policy.compareTo(best) < 0)) {
       best = policy;

@@ -11,33 +11,32 @@ import org.skirental.rental.RandomizedPolicy;
  * What a mixture of thresholds pays on a stay: linear between its days of buying, with a jump on
  * each. All amounts are multiplied by {@link #unit} to make them whole.
  */
-final class MixedCost implements Target {
-  final AttackContext arena;
+final class MixedCost {
+  final AttackContext context;
   final BigInteger unit;
   final BigInteger buyCost;
+  final long lastBuyDay;
 
   /** The prediction's days, the days of buying, and a day after them all. */
   final long[] days;
 
   final BigInteger[] costs;
 
-  private final RandomizedPolicy policy;
-
   /** The cost of one more day, just after each of the days. */
   private final BigInteger[] slopes;
 
-  MixedCost(AttackContext arena, RandomizedPolicy policy) {
-    this.arena = arena;
-    this.policy = policy;
+  MixedCost(AttackContext context, RandomizedPolicy policy) {
+    this.context = context;
+    lastBuyDay = policy.buyDay().lastDay();
     Atoms buying = policy.buyDay().atoms();
-    BigFraction b = arena.rental.exactBuyCost();
+    BigFraction b = context.rental.exactBuyCost();
     BigFraction chance = policy.buyProbability();
     BigInteger whole = buying.wholeTotal().multiply(chance.getDenominator());
     unit = whole.multiply(b.getDenominator());
     buyCost = whole.multiply(b.getNumerator());
 
-    long last = Math.max(arena.prediction.lastDay(), policy.buyDay().lastDay());
-    LongStream bends = LongStream.concat(arena.prediction.days(), buyDays());
+    long last = Math.max(context.prediction.lastDay(), lastBuyDay);
+    LongStream bends = LongStream.concat(context.prediction.days(), policy.buyDay().days());
     days = LongStream.concat(bends, LongStream.of(1, last + 1)).sorted().distinct().toArray();
     costs = new BigInteger[days.length];
     slopes = new BigInteger[days.length];
@@ -57,16 +56,6 @@ final class MixedCost implements Target {
     }
   }
 
-  @Override
-  public LongStream buyDays() {
-    return policy.buyDay().days();
-  }
-
-  @Override
-  public RivalProblem against(long rentCap, long rival) {
-    return new MixtureProblem(this, rentCap, rival);
-  }
-
   BigInteger at(long stay) {
     int found = Arrays.binarySearch(days, stay);
     int before = found >= 0 ? found : -found - 2;
@@ -76,10 +65,6 @@ final class MixedCost implements Target {
   /** Returns the chance of never buying, which is what a day costs past the last day of buying. */
   BigInteger lastSlope() {
     return slopes[slopes.length - 1];
-  }
-
-  long lastBuyDay() {
-    return policy.buyDay().lastDay();
   }
 
   static BigInteger times(BigInteger amount, long count) {

@@ -4,8 +4,7 @@ import static org.skirental.analysis.adversary.MixedCost.times;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.internal.Limit;
@@ -27,7 +26,7 @@ final class MixtureProblem implements RivalProblem {
   private record Plan(long[] to, BigInteger regret, BigInteger work) {}
 
   private final MixedCost cost;
-  private final AttackContext arena;
+  private final AttackContext context;
   private final long rival;
   private final long[] days;
   private final BigInteger[] regrets;
@@ -37,7 +36,7 @@ final class MixtureProblem implements RivalProblem {
     Limit.stopIfInterrupted();
     this.cost = cost;
     this.rival = rival;
-    arena = cost.arena;
+    context = cost.context;
     boolean known = rival == 0 || Arrays.binarySearch(cost.days, rival) >= 0;
     days =
         known
@@ -52,16 +51,16 @@ final class MixtureProblem implements RivalProblem {
               : (days[i] == rival ? cost.at(rival) : cost.costs[i])
                   .subtract(times(cost.unit, Math.min(days[i], rentCap)));
     }
-    homes = Arrays.stream(arena.days).mapToInt(day -> Arrays.binarySearch(days, day)).toArray();
+    homes = Arrays.stream(context.days).mapToInt(day -> Arrays.binarySearch(days, day)).toArray();
   }
 
   @Override
   public Attack spend(BigFraction radius) {
-    BigFraction budget = radius.multiply(arena.total);
+    BigFraction budget = radius.multiply(context.total);
     BigInteger wholeBudget = budget.getNumerator().divide(budget.getDenominator());
     Plan over = bestAt(cost.lastSlope(), BigInteger.ONE, cost.lastSlope().signum() > 0);
     if (over.work.compareTo(wholeBudget) <= 0) {
-      return new Blend(over, over, BigFraction.of(cost.lastSlope()), budget.subtract(over.work));
+      return blend(over, over, BigFraction.of(cost.lastSlope()), budget.subtract(over.work));
     }
     Plan under = plan(homes);
     while (true) {
@@ -71,7 +70,7 @@ final class MixtureProblem implements RivalProblem {
       Plan next = bestAt(gain, work, false);
       BigInteger lead = next.regret.subtract(under.regret).multiply(work);
       if (lead.compareTo(next.work.subtract(under.work).multiply(gain)) <= 0) {
-        return new Blend(under, over, BigFraction.of(gain, work), budget.subtract(under.work));
+        return blend(under, over, BigFraction.of(gain, work), budget.subtract(under.work));
       }
       if (next.work.compareTo(wholeBudget) > 0) {
         over = next;
@@ -85,7 +84,10 @@ final class MixtureProblem implements RivalProblem {
   public Attack buyAt(BigFraction price) {
     BigFraction scaled = Exact.of(price.multiply(cost.unit));
     Plan best = bestAt(scaled.getNumerator(), scaled.getDenominator(), false);
-    return new Blend(best, best, scaled, BigFraction.ZERO, BigFraction.of(best.work.negate()));
+    BigFraction value = unscaled(scaled.multiply(best.work.negate()).add(best.regret));
+    Supplier<Distribution> truth =
+        () -> context.truth(best.to, best.to, BigFraction.ZERO, BigFraction.ZERO, true);
+    return new Attack(this, rival, value, price, true, truth);
   }
 
   /**
@@ -130,93 +132,32 @@ final class MixtureProblem implements RivalProblem {
     BigInteger work = BigInteger.ZERO;
     for (int atom = 0; atom < places.length; atom++) {
       to[atom] = days[places[atom]];
-      regret = regret.add(arena.weights[atom].multiply(regrets[places[atom]]));
-      if (to[atom] != arena.days[atom]) {
-        work = work.add(times(arena.weights[atom], Math.abs(to[atom] - arena.days[atom])));
+      regret = regret.add(context.weights[atom].multiply(regrets[places[atom]]));
+      if (to[atom] != context.days[atom]) {
+        work = work.add(times(context.weights[atom], Math.abs(to[atom] - context.days[atom])));
       }
     }
     return new Plan(to, regret, work);
   }
 
-  /** The plan {@code under}, and the work that is left spent on {@code over}, or outwards. */
-  private final class Blend implements Attack {
-    private final Plan under;
-    private final Plan over;
-    private final BigFraction scaledPrice;
-    private final BigFraction left;
-    private final BigFraction value;
+  /**
+   * Takes the plan {@code under}, and spends the work that is left on {@code over}, or outwards.
+   */
+  private Attack blend(Plan under, Plan over, BigFraction scaledPrice, BigFraction left) {
+    BigInteger extraWork = over.work.subtract(under.work);
+    BigFraction share = extraWork.signum() == 0 ? BigFraction.ZERO : left.divide(extraWork);
+    BigFraction outwards =
+        extraWork.signum() == 0 && !scaledPrice.isZero() ? left : BigFraction.ZERO;
+    // Distance spent outwards gains in full only on mass that is already past every bend.
+    long last = under.to[homes.length - 1];
+    boolean isAttained = outwards.isZero() || (last > rival && last >= cost.lastBuyDay);
+    BigFraction value = unscaled(scaledPrice.multiply(left).add(under.regret));
+    Supplier<Distribution> truth =
+        () -> context.truth(under.to, over.to, share, outwards, isAttained);
+    return new Attack(this, rival, value, scaledPrice.divide(cost.unit), isAttained, truth);
+  }
 
-    Blend(Plan under, Plan over, BigFraction scaledPrice, BigFraction left) {
-      this(under, over, scaledPrice, left, left);
-    }
-
-    /** The value counts {@code priced} units of work at the price. */
-    Blend(Plan under, Plan over, BigFraction scaledPrice, BigFraction left, BigFraction priced) {
-      this.under = under;
-      this.over = over;
-      this.scaledPrice = scaledPrice;
-      this.left = left;
-      value =
-          scaledPrice.multiply(priced).add(under.regret).divide(cost.unit.multiply(arena.total));
-    }
-
-    @Override
-    public RivalProblem duel() {
-      return MixtureProblem.this;
-    }
-
-    @Override
-    public long rival() {
-      return rival;
-    }
-
-    @Override
-    public BigFraction value() {
-      return value;
-    }
-
-    @Override
-    public BigFraction price() {
-      return scaledPrice.divide(cost.unit);
-    }
-
-    @Override
-    public boolean isAttained() {
-      return !goesOutwards() || isPastEveryBend(under.to[lastAtom()]);
-    }
-
-    @Override
-    public Distribution truth() {
-      BigInteger extraWork = over.work.subtract(under.work);
-      BigFraction share = extraWork.signum() == 0 ? BigFraction.ZERO : left.divide(extraWork);
-      Map<Long, BigFraction> weights = new HashMap<>();
-      for (int atom = 0; atom < homes.length; atom++) {
-        BigFraction whole = BigFraction.of(arena.weights[atom]);
-        BigFraction part =
-            under.to[atom] == over.to[atom] ? BigFraction.ZERO : share.multiply(whole);
-        weights.merge(over.to[atom], part, BigFraction::add);
-        weights.merge(under.to[atom], whole.subtract(part), BigFraction::add);
-      }
-      if (goesOutwards()) {
-        long start = under.to[lastAtom()];
-        long distance = arena.outwards(start, left, isPastEveryBend(start));
-        weights.merge(start, left.divide(-distance), BigFraction::add);
-        weights.put(start + distance, left.divide(distance));
-      }
-      return Distribution.of(weights);
-    }
-
-    private boolean goesOutwards() {
-      return under.work.equals(over.work) && !scaledPrice.isZero() && !left.isZero();
-    }
-
-    private boolean isPastEveryBend(long day) {
-      return day > rival && day >= cost.lastBuyDay();
-    }
-
-    /** Atoms keep their order, so the last stays the outermost. */
-    private int lastAtom() {
-      return homes.length - 1;
-    }
+  private BigFraction unscaled(BigFraction regret) {
+    return regret.divide(cost.unit.multiply(context.total));
   }
 }

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.rental.Policy;
+import org.skirental.rental.RandomizedPolicy;
+import org.skirental.rental.Threshold;
 
 /**
  * Finds the rival threshold whose attack is strongest, by branch and bound on three facts.
@@ -35,7 +37,7 @@ final class RivalSearch {
   private Attack best;
 
   private RivalSearch(
-      AttackContext arena,
+      AttackContext context,
       Policy policy,
       BigFraction radius,
       Function<RivalProblem, Attack> solve,
@@ -43,26 +45,36 @@ final class RivalSearch {
     this.radius = radius;
     this.solve = solve;
     this.observer = observer;
-    target = Target.of(arena, policy);
-    LongStream ends = LongStream.concat(LongStream.of(1), target.buyDays());
-    cuts = LongStream.concat(ends, Arrays.stream(arena.days)).sorted().distinct().toArray();
+    target = Target.of(context, policy);
+    LongStream ends = LongStream.concat(LongStream.of(1), buyDays(policy));
+    cuts = LongStream.concat(ends, Arrays.stream(context.days)).sorted().distinct().toArray();
   }
 
   /** Returns the attack with the largest regret within a distance. */
-  static Attack within(AttackContext arena, Policy policy, BigFraction radius) {
-    return within(arena, policy, radius, attack -> {});
+  static Attack within(AttackContext context, Policy policy, BigFraction radius) {
+    return within(context, policy, radius, attack -> {});
   }
 
   /** The same, and shows an observer the attack on behalf of each rival that is tried. */
   static Attack within(
-      AttackContext arena, Policy policy, BigFraction radius, Consumer<Attack> observer) {
-    return new RivalSearch(arena, policy, radius, duel -> duel.spend(radius), observer).run();
+      AttackContext context, Policy policy, BigFraction radius, Consumer<Attack> observer) {
+    return new RivalSearch(context, policy, radius, problem -> problem.spend(radius), observer)
+        .run();
   }
 
   /** Returns the attack with the largest regret − price·η. */
-  static Attack atPrice(AttackContext arena, Policy policy, BigFraction price) {
-    return new RivalSearch(arena, policy, BigFraction.ZERO, duel -> duel.buyAt(price), attack -> {})
+  static Attack atPrice(AttackContext context, Policy policy, BigFraction price) {
+    return new RivalSearch(
+            context, policy, BigFraction.ZERO, problem -> problem.buyAt(price), attack -> {})
         .run();
+  }
+
+  /** Returns the days on which a policy may buy, where its cost jumps. */
+  private static LongStream buyDays(Policy policy) {
+    if (policy instanceof RandomizedPolicy mixture) {
+      return mixture.buyDay().days();
+    }
+    return policy instanceof Threshold it ? LongStream.of(it.days() + 1) : LongStream.empty();
   }
 
   private Attack run() {
@@ -108,7 +120,8 @@ final class RivalSearch {
    */
   private boolean cannotWin(Attack end, BigFraction price) {
     return price.equals(end.price())
-        || end.duel().buyAt(price).value().add(price.multiply(radius)).compareTo(best.value()) <= 0;
+        || end.problem().buyAt(price).value().add(price.multiply(radius)).compareTo(best.value())
+            <= 0;
   }
 
   private Attack attack(long rival) {

@@ -3,12 +3,10 @@ package org.skirental.distribution.internal;
 import java.util.Optional;
 
 /** A caller's arrays, read in place. Tails are worked out for a window of atoms at a time. */
-final class ArrayTails implements Tails {
+final class ArrayTails extends Tails {
   private static final int WINDOW = 4 * LOOKAHEAD;
 
-  private final long[] days;
   private final double[] weights;
-  private final double total;
   private final double totalResidue;
 
   /** The weight before each of about 256 evenly spaced atoms, or fewer. */
@@ -21,10 +19,9 @@ final class ArrayTails implements Tails {
 
   private ArrayTails(
       long[] days, double[] weights, double[] marks, double total, double totalResidue) {
-    this.days = days;
+    super(days, total);
     this.weights = weights;
     this.marks = marks;
-    this.total = total;
     this.totalResidue = totalResidue;
     from = new double[Math.min(WINDOW, days.length) + 1];
     residue = new double[from.length];
@@ -60,27 +57,7 @@ final class ArrayTails implements Tails {
   }
 
   @Override
-  public long[] days() {
-    return days;
-  }
-
-  @Override
-  public double total() {
-    return total;
-  }
-
-  @Override
-  public double totalResidue() {
-    return totalResidue;
-  }
-
-  @Override
-  public double weight(int atom) {
-    return weights[atom];
-  }
-
-  @Override
-  public double fall(int first, int stop, long end) {
+  double fall(int first, int stop, long end) {
     // Four sums, so that each is short and no addition waits for the last.
     double a = 0;
     double b = 0;
@@ -100,7 +77,7 @@ final class ArrayTails implements Tails {
   }
 
   @Override
-  public double roughWeightFrom(int atom) {
+  double roughWeightFrom(int atom) {
     int mark = atom / markSpacing(days.length);
     double before = marks[mark];
     for (int i = mark * markSpacing(days.length); i < atom; i++) {
@@ -114,7 +91,7 @@ final class ArrayTails implements Tails {
   }
 
   @Override
-  public void reach(int atom) {
+  void reach(int atom) {
     if (atom == 0) {
       fill(0, total, totalResidue);
     } else if (atom > start + WINDOW - LOOKAHEAD) {
@@ -139,29 +116,29 @@ final class ArrayTails implements Tails {
   }
 
   @Override
-  public double weightFrom(int atom) {
+  double weightFrom(int atom) {
     return from[atom - start];
   }
 
   @Override
-  public double residue(int atom) {
+  double residue(int atom) {
     return residue[atom - start];
   }
 
   @Override
-  public double tailError(double tail) {
+  double tailError(double tail) {
     // A tail is the total less what came before, so both sums err by a share of the total.
     double summation = (days.length + 4.0) * Rounding.ROUNDOFF;
     return 2 * Rounding.ROUNDOFF * tail * (1 - tail) + 2 * summation * summation;
   }
 
   @Override
-  public boolean isDecimal() {
+  boolean isDecimal() {
     return true;
   }
 
   @Override
-  public DecimalWeights decimals() {
+  DecimalWeights decimals() {
     return DecimalWeights.ofWeights(days, weights);
   }
 }

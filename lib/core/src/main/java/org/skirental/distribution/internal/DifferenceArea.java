@@ -56,7 +56,8 @@ final class DifferenceArea {
   }
 
   private static DD total(Tails side) {
-    return DD.ofSum(side.total(), side.totalResidue());
+    side.reach(0);
+    return DD.ofSum(side.total, side.residue(0));
   }
 
   private OptionalDouble sum() {

@@ -1,7 +1,7 @@
 package org.skirental.distribution.internal;
 
 /** A distribution whose tails are already summed. */
-final class StoredTails implements Tails {
+final class StoredTails extends Tails {
   /** How the distribution was written. */
   enum Form {
     COUNTS,
@@ -11,7 +11,6 @@ final class StoredTails implements Tails {
   }
 
   private final Form form;
-  private final long[] days;
   private final double[] from;
 
   // Both are null for counts and tails, whose sums are as written.
@@ -21,59 +20,43 @@ final class StoredTails implements Tails {
   private final BlockSums blocks;
 
   StoredTails(Form form, long[] days, double[] from, double[] residue, double[] weights) {
+    super(days, from[0]);
     this.form = form;
-    this.days = days;
     this.from = from;
     this.residue = residue;
     this.weights = weights;
     blocks = new BlockSums(days, this::weight);
   }
 
-  @Override
-  public long[] days() {
-    return days;
-  }
-
-  @Override
-  public double total() {
-    return from[0];
-  }
-
-  @Override
-  public double totalResidue() {
-    return residue(0);
-  }
-
-  @Override
-  public double weight(int atom) {
+  private double weight(int atom) {
     return weights == null ? from[atom] - from[atom + 1] : weights[atom];
   }
 
   @Override
-  public double fall(int first, int stop, long end) {
+  double fall(int first, int stop, long end) {
     return blocks.fall(first, stop, end);
   }
 
   @Override
-  public double roughWeightFrom(int atom) {
+  double roughWeightFrom(int atom) {
     return from[atom];
   }
 
   @Override
-  public void reach(int atom) {}
+  void reach(int atom) {}
 
   @Override
-  public double weightFrom(int atom) {
+  double weightFrom(int atom) {
     return from[atom];
   }
 
   @Override
-  public double residue(int atom) {
+  double residue(int atom) {
     return residue == null ? 0 : residue[atom];
   }
 
   @Override
-  public double tailError(double tail) {
+  double tailError(double tail) {
     return switch (form) {
       case COUNTS -> 0;
       case TAILS -> Rounding.ROUNDOFF * tail + Double.MIN_NORMAL;
@@ -87,12 +70,12 @@ final class StoredTails implements Tails {
   }
 
   @Override
-  public boolean isDecimal() {
+  boolean isDecimal() {
     return form != Form.FRACTIONS;
   }
 
   @Override
-  public DecimalWeights decimals() {
+  DecimalWeights decimals() {
     return weights == null
         ? DecimalWeights.ofTails(days, from)
         : DecimalWeights.ofWeights(days, weights);

@@ -43,8 +43,8 @@ final class TailArea {
     this.second = second;
     first.reach(0);
     second.reach(0);
-    firstTotal = first.total();
-    secondTotal = second.total();
+    firstTotal = first.total;
+    secondTotal = second.total;
     totalsResidue = second.residue(0) - first.residue(0) * secondTotal / firstTotal;
     previous = Math.min(first.day(0), second.day(0));
   }
@@ -59,8 +59,8 @@ final class TailArea {
     for (long probe = 1; probe < PROBES; probe++) {
       int i = (int) (probe * first.size() / PROBES);
       int j = second.countUpTo(first.day(i) - 1);
-      double firstTail = first.roughWeightFrom(i) / first.total();
-      double secondTail = second.roughWeightFrom(j) / second.total();
+      double firstTail = first.roughWeightFrom(i) / first.total;
+      double secondTail = second.roughWeightFrom(j) / second.total;
       double allowed = ALLOWANCE * Math.abs(firstTail - secondTail);
       double error = first.tailError(firstTail) + second.tailError(secondTail);
       spare += (allowed - error) * (double) (first.day(i) - previous);
@@ -191,7 +191,7 @@ final class TailArea {
       area.add((double) (side.day(i) - previous) * side.weightFrom(i));
       previous = side.day(i);
     }
-    return area.getAsDouble() / side.total();
+    return area.getAsDouble() / side.total;
   }
 
   /** Bounds {@link #error} in constant time: no tail errs by more than these two together. */
@@ -201,7 +201,7 @@ final class TailArea {
   }
 
   private static double error(Tails side) {
-    double toProbability = 1 / side.total();
+    double toProbability = 1 / side.total;
     double error = 0;
     side.reach(0);
     for (int i = 1; i < side.size(); i++) {

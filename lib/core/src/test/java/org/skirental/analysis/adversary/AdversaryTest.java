@@ -40,6 +40,7 @@ class AdversaryTest {
       Stream.of("0", "1/7", "1", "5/2", "9", "300").map(Samples::number).toList();
 
   @Test
+  @Tag("slow")
   void agreesWithAGeneralLpOverTransportPlans() {
     Random random = new Random(5);
     for (int trial = 0; trial < 120; trial++) {
@@ -74,6 +75,7 @@ class AdversaryTest {
   }
 
   @Test
+  @Tag("slow")
   void pruningSkipsNoBetterRival() {
     Random random = new Random(7);
     for (int trial = 0; trial < 250; trial++) {
@@ -87,12 +89,13 @@ class AdversaryTest {
       }
       long threshold = trial % 5 == 0 ? Naive.NEVER : random.nextInt(250);
       BigFraction radius = fraction(random.nextInt(120), 1 + random.nextInt(9));
-      AttackContext arena = new AttackContext(naive.rental(), naive.distribution());
+      AttackContext context = new AttackContext(naive.rental(), naive.distribution());
       BigFraction cost = naive.cost(threshold);
       Optional<BigFraction> everyRival =
           LongStream.rangeClosed(0, 370)
               .mapToObj(
-                  rival -> new Knapsack(arena, threshold, cost, rival, rival).spend(radius).value())
+                  rival ->
+                      new Knapsack(context, threshold, cost, rival, rival).spend(radius).value())
               .reduce(Exact::max);
       assertThat(everyRival)
           .as("%s", naive)
@@ -235,7 +238,7 @@ class AdversaryTest {
   }
 
   @Test
-  @Tag("large")
+  @Tag("slow")
   void answersAtTheSizeItIsMeantFor() {
     Random random = new Random(10);
     Rental rental = Rental.withBuyCost(10_000);

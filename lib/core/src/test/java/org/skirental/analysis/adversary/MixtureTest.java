@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -56,6 +57,7 @@ class MixtureTest {
   }
 
   @Test
+  @Tag("slow")
   void agreesWithAnLpThatKnowsNothingOfBends() {
     var random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {

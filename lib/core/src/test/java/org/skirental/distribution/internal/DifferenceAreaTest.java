@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +63,7 @@ class DifferenceAreaTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void oneAtomChangedOrMoved(Shape shape) {
     double[] weights = weights(shape, days.length);
     for (int atom : new int[] {0, random.nextInt(days.length), days.length - 1}) {
@@ -107,6 +109,7 @@ class DifferenceAreaTest {
   }
 
   @Test
+  @Tag("slow")
   void whateverIsAnsweredIsAccurate() {
     int answered = 0;
     int trials = 8000;
