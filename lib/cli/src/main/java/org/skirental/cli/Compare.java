@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description =
         "Runs every deterministic algorithm on a prediction, and shows what each would have lost on the truth.",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -46,6 +45,7 @@ final class Compare extends SharedOptions {
 
   @Option(
       names = "--algorithm",
+      order = -2,
       paramLabel = "A",
       split = ",",
       completionCandidates = Randomized.class,
@@ -80,17 +80,10 @@ final class Compare extends SharedOptions {
 
     List<String> text = new ArrayList<>();
     text.add(
-        "The truth is "
-            + number(distance)
-            + " "
-            + scale.unit()
-            + "s from the prediction (earth mover's distance).");
-    text.add(
-        "The best policy for it costs "
-            + number(optimalCost)
-            + ": "
-            + Words.policy(optimum, scale)
-            + ".");
+        "The truth is %s %ss from the prediction (earth mover's distance)."
+            .formatted(number(distance), scale.unit()));
+    String best = Words.policy(optimum, scale);
+    text.add("The best policy for it costs %s: %s.".formatted(number(optimalCost), best));
     text.add("");
     String row = "%-12s %" + (7 + scale.unit().toString().length()) + "s %12s %12s";
     text.add(String.format(row, "algorithm", "rent " + scale.unit() + "s", "cost", "loss"));

@@ -5,7 +5,7 @@ import static org.skirental.cli.Words.number;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.skirental.algorithm.Algorithms;
 import org.skirental.algorithm.MainAlgorithm;
 import org.skirental.analysis.Bounds;
@@ -22,7 +22,6 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "decide",
     description = "Says when to buy, what that should cost, and the most it can lose.",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -33,6 +32,9 @@ import picocli.CommandLine.Mixin;
       "  cat histogram.csv | ski decide - --buy-cost 100 --json"
     })
 final class Decide extends SharedOptions {
+  private static final Set<AlgorithmEntry> DELAYED =
+      Set.of(AlgorithmEntry.MAIN, AlgorithmEntry.BASE, AlgorithmEntry.ROBUST);
+
   @Mixin private DecisionOptions subject;
 
   @Override
@@ -43,10 +45,7 @@ final class Decide extends SharedOptions {
     Reading reading = read(subject.file);
     Distribution prediction = reading.distribution();
     MainAlgorithm.Decision working = Algorithms.main().explain(rental, prediction);
-    Decision decision =
-        choice == AlgorithmEntry.MAIN
-            ? new Decision(choice, working.policy(), Optional.empty(), scale)
-            : decide(choice, rental, prediction);
+    Decision decision = decide(choice, rental, prediction);
     Policy policy = decision.policy();
     double cost = scale.amount(rental.cost(policy, prediction));
     double optimalCost = scale.amount(rental.cost(working.predictedOptimum(), prediction));
@@ -55,20 +54,22 @@ final class Decide extends SharedOptions {
 
     List<String> text = new ArrayList<>(decision.advice());
     text.add(
-        "If the prediction is right, this costs "
-            + number(cost)
-            + " on average. The best policy would cost "
-            + number(optimalCost)
-            + ".");
+        "If the prediction is right, this costs %s on average. The best policy would cost %s."
+            .formatted(number(cost), number(optimalCost)));
     text.add(
         worst != null
-            ? "Whatever the truth, it costs at most "
-                + number(worst)
-                + " more than the best policy for that truth."
+            ? "Whatever the truth, it costs at most %s more than the best policy for that truth."
+                .formatted(number(worst))
             : "If the prediction is wrong, there is no limit to what this can lose.");
     Guarantee guarantee =
         Guarantee.of(choice.bound(width(choice, rental)), rental, prediction, policy, radius());
     text.addAll(guarantee.text(scale));
+    long wait = DELAYED.contains(choice) ? rental.delay() : width(choice, rental);
+    if (wait > 0 && worst != null && !(choice.takesWidth() && width != null)) {
+      text.add(
+          "Up to %s of the timeout is a safety wait. --step sets it, and 'backtest' can choose it."
+              .formatted(Words.duration(wait, scale)));
+    }
     decision.game().map(game -> certificate(game, Bounds.cap(rental))).ifPresent(text::add);
 
     ObjectNode json =
@@ -84,16 +85,9 @@ final class Decide extends SharedOptions {
   }
 
   private String certificate(Minimax game, long cap) {
-    return "Within distance "
-        + radius.toPlainString()
-        + " this loses at most "
-        + Exact.format(scale.amount(game.upperBound().doubleValue()), 5)
-        + ". No policy that rents for at most "
-        + scale.duration(cap).toPlainString()
-        + " "
-        + scale.unit()
-        + "s can promise less than "
-        + Exact.format(scale.amount(game.lowerBound().doubleValue()), 5)
-        + ".";
+    String upper = Exact.format(scale.amount(game.upperBound().doubleValue()), 5);
+    String lower = Exact.format(scale.amount(game.lowerBound().doubleValue()), 5);
+    return "Within distance %s this loses at most %s. No policy that rents for at most %s can promise less than %s."
+        .formatted(radius.toPlainString(), upper, Words.duration(cap, scale), lower);
   }
 }

@@ -29,7 +29,7 @@ record Decision(AlgorithmEntry choice, Policy policy, Optional<Minimax> game, Sc
           + " to "
           + RandomBuyInstructions.rent(days.lastDay(), scale);
     }
-    return Words.rentDays((DeterministicPolicy) policy, scale);
+    return policy instanceof Threshold it ? scale.duration(it.days()).toPlainString() : "never";
   }
 
   /** A randomized algorithm always has {@code policy}, even if it happens to need one threshold. */

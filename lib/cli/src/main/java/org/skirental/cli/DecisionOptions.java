@@ -1,10 +1,8 @@
 package org.skirental.cli;
 
-import java.util.List;
 import org.skirental.analysis.internal.AlgorithmEntry;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** The prediction and the algorithm, for a command that looks at one decision. */
 final class DecisionOptions {
@@ -15,6 +13,7 @@ final class DecisionOptions {
 
   @Option(
       names = "--algorithm",
+      order = -2,
       paramLabel = "A",
       defaultValue = "main",
       description =
@@ -24,9 +23,6 @@ final class DecisionOptions {
   /** Reads the value of any command's --algorithm. */
   static AlgorithmEntry named(String name) {
     return AlgorithmEntry.named(name)
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "'" + name + "' is not one of " + List.of(AlgorithmEntry.values())));
+        .orElseThrow(() -> Ski.notOneOf(AlgorithmEntry.values(), name));
   }
 }

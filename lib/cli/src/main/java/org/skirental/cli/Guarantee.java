@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.Adversary;
 import org.skirental.distribution.Distribution;
+import org.skirental.number.Exact;
 import org.skirental.rental.Policy;
 import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
@@ -38,9 +39,10 @@ record Guarantee(SortedMap<BigFraction, BigFraction> lossByRadius, boolean exact
       Distribution prediction,
       Policy policy,
       Optional<BigFraction> asked) {
+    double worst = Math.min(rental.worstCaseLoss(policy), Double.MAX_VALUE);
     boolean exact = isQuick(prediction, policy);
     Optional<UnaryOperator<BigFraction>> loss =
-        formula.map(bound -> radius -> bound.apply(rental, radius));
+        formula.map(bound -> radius -> Exact.min(bound.apply(rental, radius), Exact.of(worst)));
     if (exact) {
       Adversary adversary = Adversary.against(rental, prediction);
       loss = Optional.of(radius -> adversary.worstCase(policy, radius).loss());

@@ -38,11 +38,8 @@ final class RandomBuyInstructions {
     }
     List<String> lines = new ArrayList<>();
     lines.add(
-        "Pick a whole number from 1 to "
-            + TICKETS
-            + " at random. Rent for the "
-            + units
-            + " beside it, and then buy.");
+        "Pick a whole number from 1 to %s at random. Rent for the %s beside it, and then buy."
+            .formatted(TICKETS, units));
     for (int i = 0; i < entries.size(); i += PER_LINE) {
       lines.add(
           String.join(" ", entries.subList(i, Math.min(entries.size(), i + PER_LINE)))

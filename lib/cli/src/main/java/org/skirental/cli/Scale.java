@@ -3,6 +3,7 @@ package org.skirental.cli;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.algorithm.internal.Steps;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.DurationUnit;
 import org.skirental.number.Exact;
@@ -24,8 +25,13 @@ final class Scale {
   @Option(
       names = "--step",
       paramLabel = "X",
-      description = "Decide every X units. Durations round up to a multiple of X. Default: 1.")
+      description =
+          "Round durations up to a multiple of X. Default: 1, or B/100 or less in backtest.")
   private BigDecimal step;
+
+  void suit(BigDecimal buyCost) {
+    step = step == null ? Steps.suiting(buyCost).step() : step;
+  }
 
   DistributionReader applyTo(DistributionReader reader) {
     DistributionReader inUnit = unit == null ? reader : reader.unit(unit);
@@ -36,14 +42,10 @@ final class Scale {
     try {
       return Rental.withBuyCost(step == null ? buyCost : toDays(buyCost));
     } catch (IllegalArgumentException e) {
-      throw step == null
-          ? e
-          : new IllegalArgumentException(
-              "--buy-cost must be above one step and at most 10^15 steps, but is "
-                  + buyCost
-                  + " with --step "
-                  + step,
-              e);
+      String stepped = "--buy-cost must be above one step and at most 10^15 steps, but is ";
+      String plain = e.getMessage() + "; for 1 or less, pass a smaller --step";
+      throw new IllegalArgumentException(
+          step == null ? plain : stepped + buyCost + " with --step " + step, e);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.analysis.Minimax;
 import org.skirental.analysis.internal.AlgorithmEntry;
@@ -15,13 +16,16 @@ import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
 import org.skirental.number.Exact;
 import org.skirental.rental.Rental;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
-/** What the three commands share: the problem, the files, and the two forms of answer. */
+/** What the commands share: the problem, the files, and the two forms of answer. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class SharedOptions implements Runnable {
   /** One result, as lines for people and as JSON for scripts. */
   record Answer(List<String> text, ObjectNode json) {}
@@ -40,22 +44,9 @@ abstract class SharedOptions implements Runnable {
       names = "--buy-cost",
       paramLabel = "B",
       required = true,
-      description = "The cost of buying, in days (or --unit) of rent. Above 1 (or --step).")
-  private BigDecimal buyCost;
-
-  @Option(
-      names = "--lambda",
-      paramLabel = "L",
-      defaultValue = "0.5",
-      description = "For 'robust': from 0 (trust the prediction) to 1. Default: ${DEFAULT-VALUE}.")
-  private BigDecimal lambda;
-
-  @Option(
-      names = "--width",
-      paramLabel = "D",
-      description =
-          "For 'window' and 'window-end': the days (or --unit) to average over. Default: the square root of 2B, and of B.")
-  private BigDecimal width;
+      order = -3,
+      description = "Required. The cost of buying, in days (or --unit) of rent. Above one --step.")
+  BigDecimal buyCost;
 
   @Option(
       names = "--radius",
@@ -70,20 +61,39 @@ abstract class SharedOptions implements Runnable {
   private boolean json;
 
   @Option(
+      names = "--width",
+      order = 1,
+      paramLabel = "D",
+      description =
+          "For 'window' and 'window-end': the days (or --unit) to average over. Default: the square root of 2B, and of B.")
+  BigDecimal width;
+
+  @Option(
+      names = "--lambda",
+      order = 1,
+      paramLabel = "L",
+      defaultValue = "0.5",
+      description = "For 'robust': from 0 (trust the prediction) to 1. Default: ${DEFAULT-VALUE}.")
+  private BigDecimal lambda;
+
+  @Option(
       names = {"-h", "--help"},
+      order = 1,
       usageHelp = true,
       description = "Show this help.")
   boolean help;
 
   @Mixin Scale scale;
-  @Mixin private FileOptions files;
+
+  @ArgGroup(validate = false, heading = "%nReading the file:%n")
+  private FileOptions files = new FileOptions();
 
   /** Lines for standard error. They wait for the answer, so that a failure is one line. */
   private final List<String> remarks = new ArrayList<>();
 
-  private DistributionReader reader;
+  DistributionReader reader;
   private OptionalLong widthInSteps;
-  private long nextReport;
+  private long nextReport = System.nanoTime() + REPORT_NANOSECONDS;
 
   abstract Answer answer(Rental rental);
 
@@ -92,6 +102,9 @@ abstract class SharedOptions implements Runnable {
     // Checked first, so that a slip in an option does not wait on a long file.
     Exact.probability("--lambda", lambda);
     Optional.ofNullable(radius).ifPresent(given -> Exact.nonNegative("--radius", given));
+    if (this instanceof BacktestCommand) {
+      scale.suit(buyCost);
+    }
     // The step is checked before the buy cost is divided by it.
     DistributionReader scaled = scale.applyTo(DistributionReader.create());
     Rental rental = scale.rental(buyCost);
@@ -175,7 +188,6 @@ abstract class SharedOptions implements Runnable {
           "minimax takes at most " + Minimax.MAX_ATOMS + " distinct days",
           prediction.atoms().size());
     }
-    nextReport = System.nanoTime() + REPORT_NANOSECONDS;
     Minimax game = Minimax.of(rental, prediction, radius().orElseThrow(), this::report);
     return new Decision(choice, game.policy(), Optional.of(game), scale);
   }
@@ -185,17 +197,17 @@ abstract class SharedOptions implements Runnable {
   }
 
   private void report(Minimax.Progress progress) {
+    String lower = Words.number(scale.amount(progress.lowerBound()));
+    String upper = Words.number(scale.amount(progress.upperBound()));
+    String line = "round %s: the least worst loss is between %s and %s";
+    report(() -> line.formatted(progress.round(), lower, upper));
+  }
+
+  /** Shows progress, if none has been shown for a while. */
+  final void report(Supplier<String> progress) {
     if (System.nanoTime() - nextReport >= 0) {
       nextReport = System.nanoTime() + REPORT_NANOSECONDS;
-      String bounds =
-          Words.number(scale.amount(progress.lowerBound()))
-              + " and "
-              + Words.number(scale.amount(progress.upperBound()));
-      spec.commandLine()
-          .getErr()
-          .println(
-              Ski.line(
-                  "round " + progress.round() + ": the least worst loss is between " + bounds));
+      spec.commandLine().getErr().println(Ski.line(progress.get()));
     }
   }
 

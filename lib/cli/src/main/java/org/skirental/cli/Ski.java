@@ -20,12 +20,12 @@ import picocli.CommandLine.TypeConversionException;
     description =
         "Decides when to stop renting and buy, from a file of durations. Renting costs 1 a day.",
     mixinStandardHelpOptions = true,
-    versionProvider = Ski.Version.class,
-    subcommands = {Decide.class, Compare.class, Stress.class},
+    subcommands = {Decide.class, BacktestCommand.class, Compare.class, Stress.class},
     footer = {
       "",
       "Examples:",
       "  ski decide waits.csv --buy-cost 100",
+      "  ski backtest waits.csv --buy-cost 100 --timeout 30",
       "  ski compare january.csv february.csv --buy-cost 100",
       "  ski stress waits.csv --buy-cost 100 --radius 5",
       "",
@@ -34,13 +34,6 @@ import picocli.CommandLine.TypeConversionException;
 final class Ski {
   private static final int BAD_INPUT = 2;
   private static final int FAULT = 1;
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"ski " + Ski.class.getPackage().getImplementationVersion()};
-    }
-  }
 
   final InputStream in;
 
@@ -66,19 +59,16 @@ final class Ski {
             .registerConverter(DurationUnit.class, Ski::unit)
             .registerConverter(AlgorithmEntry.class, DecisionOptions::named)
             .setParameterExceptionHandler(
-                (e, given) ->
-                    fail(
-                        err,
-                        e.getMessage()
-                            + " (see '"
-                            + e.getCommandLine().getCommandSpec().qualifiedName()
-                            + " --help')",
-                        BAD_INPUT))
+                (e, given) -> {
+                  String command = e.getCommandLine().getCommandSpec().qualifiedName();
+                  return fail(err, e.getMessage() + " (see '" + command + " --help')", BAD_INPUT);
+                })
             .setExecutionExceptionHandler(
                 (e, command, parsed) ->
-                    e instanceof IllegalArgumentException
+                    e instanceof IllegalArgumentException || e instanceof TypeConversionException
                         ? fail(err, e.getMessage(), BAD_INPUT)
                         : fail(err, "internal error: " + e, FAULT));
+    line.getCommandSpec().version("ski " + Ski.class.getPackage().getImplementationVersion());
     if (args.length == 0) {
       line.usage(err);
       return BAD_INPUT;
@@ -92,7 +82,7 @@ final class Ski {
     }
   }
 
-  private static BigDecimal number(String text) {
+  static BigDecimal number(String text) {
     try {
       return new BigDecimal(text.strip());
     } catch (NumberFormatException e) {
@@ -101,11 +91,11 @@ final class Ski {
   }
 
   private static DurationUnit unit(String name) {
-    return DurationUnit.named(name)
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "'" + name + "' is not one of " + List.of(DurationUnit.values())));
+    return DurationUnit.named(name).orElseThrow(() -> notOneOf(DurationUnit.values(), name));
+  }
+
+  static TypeConversionException notOneOf(Object[] choices, String name) {
+    return new TypeConversionException("'" + name + "' is not one of " + List.of(choices));
   }
 
   static String line(String message) {

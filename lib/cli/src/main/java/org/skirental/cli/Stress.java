@@ -20,7 +20,6 @@ import picocli.CommandLine.Mixin;
     name = "stress",
     description =
         "Finds the truth, within a distance of the prediction, on which a decision loses most.",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -58,11 +57,8 @@ final class Stress extends SharedOptions {
 
     List<String> text = new ArrayList<>(decision.advice());
     text.add(
-        "Within distance "
-            + radius
-            + " of the prediction, this loses at most "
-            + number(loss)
-            + " against the best policy.");
+        "Within distance %s of the prediction, this loses at most %s against the best policy."
+            .formatted(radius, number(loss)));
     text.addAll(changes(prediction, worst));
     ObjectNode json =
         decision
@@ -96,20 +92,10 @@ final class Stress extends SharedOptions {
     text.add(
         (worst.attained() ? "The worst truth" : "A truth that comes close to this")
             + " changes these probabilities:");
-    changed.stream()
-        .limit(MOVES_SHOWN)
-        .sorted()
-        .forEach(
-            day ->
-                text.add(
-                    "  "
-                        + scale.unit()
-                        + " "
-                        + scale.duration(day).toPlainString()
-                        + ": "
-                        + number(prediction.mass(day))
-                        + " -> "
-                        + number(truth.mass(day))));
+    for (long day : changed.stream().limit(MOVES_SHOWN).sorted().toList()) {
+      String change = number(prediction.mass(day)) + " -> " + number(truth.mass(day));
+      text.add("  %s %s: %s".formatted(scale.unit(), scale.duration(day).toPlainString(), change));
+    }
     if (changed.size() > MOVES_SHOWN) {
       text.add("  and " + (changed.size() - MOVES_SHOWN) + " smaller changes, which --json lists.");
     }

@@ -54,11 +54,6 @@ final class Words {
     return Exact.format(rounded, rounded.stripTrailingZeros().precision());
   }
 
-  static String rentDays(DeterministicPolicy policy, Scale scale) {
-    BigDecimal duration = rentDaysOrNull(policy, scale);
-    return duration == null ? "never" : duration.toPlainString();
-  }
-
   static BigDecimal rentDaysOrNull(DeterministicPolicy policy, Scale scale) {
     return policy instanceof Threshold threshold ? scale.duration(threshold.days()) : null;
   }
@@ -81,7 +76,7 @@ final class Words {
     return input;
   }
 
-  private static String duration(long days, Scale scale) {
+  static String duration(long days, Scale scale) {
     BigDecimal units = scale.duration(days);
     return units.toPlainString()
         + " "

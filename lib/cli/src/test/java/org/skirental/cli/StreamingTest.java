@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class StreamingTest {
   @Test
   void tenMillionDurationsOnTwoMillionDaysFitA256MegabyteHeap()
@@ -54,7 +56,22 @@ class StreamingTest {
     assertThat(outlasting).isCloseTo(expected, withinPercentage(1e-6));
   }
 
+  @Test
+  void soDoesALifeTableOfAMillionRowsOfDecimals() throws IOException, InterruptedException {
+    // A quarter of each day's stays end, so the product of 1 − 1/(4k) is about k^-0.25/Γ(0.75).
+    String[] options = {"--column=1", "--event-column=2", "--censored-column=3"};
+    String printed = decide(1_000_000, row -> ",0.25,0.75", options);
+    String json = printed.substring(printed.indexOf('{')); // A notice comes first.
+    assertThat(new ObjectMapper().readTree(json).at("/input/outlasting").doubleValue())
+        .isCloseTo(Math.pow(1e6, -0.25) / Gamma.value(0.75), withinPercentage(1e-4));
+  }
+
   private static String decide(IntFunction<String> flag, String... options)
+      throws IOException, InterruptedException {
+    return decide(10_000_000, flag, options);
+  }
+
+  private static String decide(int rows, IntFunction<String> flag, String... options)
       throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
@@ -63,7 +80,7 @@ class StreamingTest {
     command.addAll(List.of(options));
     Process ski = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (var in = new BufferedWriter(new OutputStreamWriter(ski.getOutputStream(), UTF_8))) {
-      for (int row = 0; row < 10_000_000; row++) {
+      for (int row = 0; row < rows; row++) {
         in.write(row % 2_000_000 + 1 + flag.apply(row) + "\n");
       }
     }
