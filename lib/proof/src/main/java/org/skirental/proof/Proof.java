@@ -1,17 +1,24 @@
 package org.skirental.proof;
 
+import static org.skirental.proof.internal.derive.Statement.listed;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.skirental.number.Exact;
 import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.derive.Statement;
+import org.skirental.proof.internal.evaluate.Evaluation;
 import org.skirental.proof.internal.evaluate.Implementations;
+import org.skirental.proof.internal.evaluate.Valuation;
+import org.skirental.proof.internal.evaluate.Values;
 import org.skirental.proof.internal.logic.Draws;
+import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.NotProved;
 import org.skirental.proof.internal.logic.Scope;
@@ -48,7 +55,11 @@ import org.skirental.proof.internal.print.Typeset;
  *
  * <p>Each method adds to this proof and returns it. A formula that cannot be read is refused at
  * once, with an {@link IllegalArgumentException}.
+ *
+ * @deprecated A list of steps never makes a statement count as proved. Use {@code
+ *     org.skirental.workbook.Theorem}, which derives the statement itself. This class will be kept.
  */
+@Deprecated(since = "1.4.0")
 public final class Proof {
   /** Hypotheses that hold for one step only. */
   public final class Case {
@@ -62,7 +73,7 @@ public final class Proof {
     public Proof then(String conclusion) {
       Formula formula = Formula.of(conclusion);
       Statement step = step(hypotheses, formula);
-      work.add(prover -> prover.prove(step));
+      work.add(solver -> prove(solver, step));
       steps++;
       latest = hypotheses;
       int number = steps;
@@ -78,11 +89,11 @@ public final class Proof {
 
     /** Is {@link Proof#matching} where these hypotheses hold. */
     public Proof matching(String quantity, Function<Point, ? extends Number> library) {
-      Term term = read(Formula.of(quantity), 'n');
+      Term term = read(Formula.of(quantity), Term.Sort.REAL);
       var where =
           new Statement(
               setting, new Implementations(), Formula.of("b > 1"), hypotheses, List.of(term));
-      work.add(prover -> prover.match(Typeset.plain(quantity), term, where, library));
+      work.add(solver -> match(Typeset.plain(quantity), term, where, library));
       return Proof.this;
     }
   }
@@ -90,6 +101,8 @@ public final class Proof {
   private interface Line {
     String in(Function<Formula, String> style);
   }
+
+  private static final int POINTS = 60;
 
   /** Stays have no last day here, so never buying is no number: only f may take it. */
   private static final Term NEVER = Term.variable("never", Term.Sort.REAL);
@@ -102,14 +115,14 @@ public final class Proof {
               2,
               (user, arguments) ->
                   Draws.expanded(arguments.get(0)).equals(NEVER)
-                      ? arguments.get(1).expect('n')
+                      ? arguments.get(1).expect(Term.Sort.REAL)
                       : Vocabulary.ARITHMETIC.apply("f", arguments));
 
   private final Consumer<Report> audience;
   private final Setting setting = new Setting(SCOPE, Set.of());
   private final List<Formula> buyCosts = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
-  private final List<Function<Prover, Integer>> work = new ArrayList<>();
+  private final List<Function<Solver, Integer>> work = new ArrayList<>();
   private final List<String> byHand = new ArrayList<>();
   private final List<String> uses = new ArrayList<>();
   private List<Formula> latest = List.of();
@@ -128,7 +141,8 @@ public final class Proof {
   /** Narrows the buy costs, as in {@code forEvery("whole(b)", "b >= 100")}. */
   public Proof forEvery(String... conditions) {
     for (Formula formula : formulas(conditions)) {
-      if (!read(formula, 'c').variables.stream().allMatch(Vocabulary.BUY_COST::equals)) {
+      if (!read(formula, Term.Sort.CONDITION).variables.stream()
+          .allMatch(Vocabulary.BUY_COST::equals)) {
         throw formula.error("forEvery takes conditions on b and s alone");
       }
       setting.given(formula);
@@ -207,16 +221,16 @@ public final class Proof {
     int[] points = {0};
     Report.Finding proof =
         attempt(
-            prover -> {
-              work.forEach(item -> points[0] += item.apply(prover));
+            solver -> {
+              work.forEach(item -> points[0] += item.apply(solver));
               return "Z3 shows that %s no counterexample"
                   .formatted(steps == 1 ? "this has" : "these " + steps + " steps have");
             });
     Report.Finding control =
         attempt(
-            prover ->
+            solver ->
                 broken
-                    .leastCounterexample(prover.solver())
+                    .leastCounterexample(solver)
                     .orElseThrow(() -> new NotProved("no counterexample was found")));
     audience.accept(
         new Report(
@@ -236,10 +250,9 @@ public final class Proof {
     return "this proof has not been checked: finish it with .control(...)";
   }
 
-  private Report.Finding attempt(Function<Prover, String> task) {
+  private Report.Finding attempt(Function<Solver, String> task) {
     try {
-      return new Report.Finding(
-          true, Solver.run(timeLimit, solver -> task.apply(new Prover(solver))));
+      return new Report.Finding(true, Solver.run(timeLimit, task));
     } catch (NotProved e) {
       return new Report.Finding(false, e.getMessage());
     } catch (IllegalArgumentException | ArithmeticException e) {
@@ -248,23 +261,74 @@ public final class Proof {
     }
   }
 
+  /** Proves a step, and returns the number of points at which it was held against the library. */
+  private static int prove(Solver solver, Statement step) {
+    String text = Typeset.plain(step.formula);
+    List<Valuation> points = step.samples().limit(POINTS).toList();
+    if (points.isEmpty()) {
+      points = step.leastPoint(solver).filter(it -> step.in(it).isPresent()).stream().toList();
+    }
+    if (points.isEmpty()) {
+      throw new NotProved("no point meets the hypotheses of " + text + " together");
+    }
+    try {
+      Fact.arithmetic(solver, List.of(), step.hypotheses, step.conclusion);
+    } catch (NotProved e) {
+      if (e.kind != NotProved.Kind.DOES_NOT_FOLLOW) {
+        throw e;
+      }
+      throw new NotProved(
+          step.leastCounterexample(solver)
+              .map(found -> text + " fails: " + found)
+              .orElse(
+                  text
+                      + " is not proved: it fails over the reals, though no counterexample was"
+                      + " found in whole numbers"));
+    }
+    for (Valuation point : points) {
+      if (step.violation(point).isPresent()) {
+        throw new NotProved("the solver and the library disagree on " + text + " at " + point);
+      }
+    }
+    return points.size();
+  }
+
+  /** Holds a quantity against the library's own version, and returns the number of points. */
+  private static int match(
+      String text, Term quantity, Statement where, Function<Point, ? extends Number> library) {
+    List<Valuation> points = where.samples().limit(POINTS).toList();
+    if (points.isEmpty()) {
+      throw new NotProved("no point was found at which to compare " + text);
+    }
+    for (Valuation point : points) {
+      BigFraction written = new Evaluation(new Implementations(), point).number(quantity);
+      BigFraction computed = Exact.of(library.apply(new Point(point)));
+      if (!written.equals(computed)) {
+        throw new NotProved(
+            "%s is %s, but the library has %s, at %s"
+                .formatted(text, Values.written(written), Values.written(computed), point));
+      }
+    }
+    return points.size();
+  }
+
   private Proof declare(Setting.Kind kind, String[] conditions) {
     List<Setting.Declaration> declarations = new ArrayList<>();
     for (Formula formula : formulas(conditions)) {
       declarations.add(setting.declare(kind, formula, setting.newNames(formula)));
-      read(formula, 'c');
+      read(formula, Term.Sort.CONDITION);
     }
     lines.add(style -> "for all " + Heading.declared(declarations, style));
     return this;
   }
 
   private Statement step(List<Formula> hypotheses, Formula conclusion) {
-    hypotheses.forEach(hypothesis -> read(hypothesis, 'c'));
-    read(conclusion, 'c');
+    hypotheses.forEach(hypothesis -> read(hypothesis, Term.Sort.CONDITION));
+    read(conclusion, Term.Sort.CONDITION);
     return new Statement(setting, new Implementations(), conclusion, hypotheses, List.of());
   }
 
-  private Term read(Formula formula, char kind) {
+  private Term read(Formula formula, Term.Sort kind) {
     Term term = setting.scope().read(formula, kind);
     if (Draws.expanded(term).mentions(NEVER)) {
       throw formula.error("never is not a number; write f(never, t)");
@@ -287,10 +351,6 @@ public final class Proof {
     return Stream.concat(
             Stream.of("For " + coverage(style)), lines.stream().map(line -> line.in(style)))
         .toList();
-  }
-
-  private static String listed(List<Formula> formulas, Function<Formula, String> style) {
-    return formulas.stream().map(style).collect(Collectors.joining(", "));
   }
 
   private static List<Formula> formulas(String[] texts) {

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skirental.rental.Policy;
 
+@SuppressWarnings("deprecation")
 class ProofTest {
   /** True, by the inequality of the means, and far beyond the solver. */
   private static final String HARD =
@@ -82,6 +84,7 @@ class ProofTest {
 
   /** Whatever is proved must survive brute force in plain Java. Both verdicts must occur. */
   @Test
+  @Tag("slow")
   void neverProvesWhatBruteForceRefutes() {
     var random = new Random(1);
     int proved = 0;

@@ -31,15 +31,15 @@ import org.skirental.workbook.internal.display.Text;
 public final class Cases {
   /** One case, as a function that asks the library sees it. */
   public static final class Case {
-    private final Valuation world;
+    private final Valuation valuation;
 
-    Case(Valuation world) {
-      this.world = world;
+    Case(Valuation valuation) {
+      this.valuation = valuation;
     }
 
     /** Returns the problem with this case's b. */
     public Rental rental() {
-      return world.rental;
+      return valuation.rental;
     }
 
     /** Returns p̂. */
@@ -49,25 +49,25 @@ public final class Cases {
 
     /** Returns p̂, p, or a definition's parameter that stands for stays. */
     public Distribution distribution(String name) {
-      return world.distribution(name);
+      return valuation.distribution(name);
     }
 
     /** Returns the family that the case was made from. */
     public TruthFamily family() {
-      if (world.source instanceof TruthFamily family) {
+      if (valuation.source instanceof TruthFamily family) {
         return family;
       }
-      throw new IllegalArgumentException(world.source + " is not a family of truths");
+      throw new IllegalArgumentException(valuation.source + " is not a family of truths");
     }
 
     /** Returns the value of b, of a variable, or of a definition's parameter. */
     public BigFraction real(String name) {
-      return world.number(name);
+      return valuation.number(name);
     }
 
     /** Returns the same, where it is whole. */
     public long whole(String name) {
-      return world.whole(name);
+      return valuation.whole(name);
     }
 
     /** Returns an algorithm's policy for p̂. */
@@ -76,18 +76,18 @@ public final class Cases {
     }
   }
 
-  private final List<Valuation> worlds;
+  private final List<Valuation> valuations;
   private final Method method;
   private final String coverage;
 
-  private Cases(List<Valuation> worlds, Method method, String coverage) {
-    this.worlds = worlds;
+  private Cases(List<Valuation> valuations, Method method, String coverage) {
+    this.valuations = valuations;
     this.method = method;
     this.coverage = coverage;
   }
 
   static Cases of(String coverage, List<?> items) {
-    return new Cases(items.stream().map(Cases::world).toList(), Method.EXHAUSTIVE, coverage);
+    return new Cases(items.stream().map(Cases::valuation).toList(), Method.EXHAUSTIVE, coverage);
   }
 
   /** Splits each case into one for each value of a variable: a number, distribution or policy. */
@@ -100,11 +100,11 @@ public final class Cases {
   public Cases with(String name, String description, Function<Case, List<?>> values) {
     List<List<Valuation>> split =
         Sweep.sweep(
-            worlds,
-            world ->
-                values.apply(new Case(world)).stream()
+            valuations,
+            valuation ->
+                values.apply(new Case(valuation)).stream()
                     .distinct()
-                    .map(it -> world.with(name, it))
+                    .map(it -> valuation.with(name, it))
                     .toList());
     return new Cases(
         split.stream().flatMap(List::stream).toList(),
@@ -168,7 +168,7 @@ public final class Cases {
 
   /** Adds other cases. */
   public Cases and(Cases others) {
-    List<Valuation> all = Stream.concat(worlds.stream(), others.worlds.stream()).toList();
+    List<Valuation> all = Stream.concat(valuations.stream(), others.valuations.stream()).toList();
     String shared = others.coverage.substring(0, others.coverage.lastIndexOf(':') + 1);
     String more = others.coverage.substring(coverage.startsWith(shared) ? shared.length() : 0);
     return new Cases(all, method, coverage + ", and " + more.strip());
@@ -176,19 +176,19 @@ public final class Cases {
 
   /** Says how far these cases reach, in place of {@link Method#EXHAUSTIVE}. */
   public Cases by(Method method) {
-    return new Cases(worlds, method, coverage);
+    return new Cases(valuations, method, coverage);
   }
 
   @Override
   public String toString() {
-    return worlds.size() + " cases: " + coverage;
+    return valuations.size() + " cases: " + coverage;
   }
 
   TheoremRun.Evidence evidence() {
-    return new TheoremRun.Evidence(worlds, method.name(), coverage);
+    return new TheoremRun.Evidence(valuations, method.name(), coverage);
   }
 
-  private static Valuation world(Object item) {
+  private static Valuation valuation(Object item) {
     if (item instanceof Instance it) {
       return Valuation.of(it.rental(), it).withImplied("p̂", it.prediction());
     }
@@ -201,7 +201,7 @@ public final class Cases {
       return Valuation.of(it.rental(), it).withImplied("p̂", it.prediction());
     }
     if (item instanceof Number buyCost) {
-      return world(Rental.withBuyCost(buyCost));
+      return valuation(Rental.withBuyCost(buyCost));
     }
     if (item instanceof Rental rental) {
       return Valuation.of(rental, rental);

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.skirental.distribution.Distribution;
 import org.skirental.distribution.EarthMover;
 import org.skirental.workbook.internal.display.Curve;
@@ -43,8 +44,9 @@ public final class Chart {
   private final Axis.AxisBuilder vertical;
   private final List<Supplier<Trace>> traces = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
+  private final List<String> lineNames = new ArrayList<>();
   private final Palette palette = new Palette();
-  private int dashedLines;
+  private int bounds;
   private int stemSets;
   private DoubleUnaryOperator height = y -> y;
 
@@ -77,21 +79,22 @@ public final class Chart {
     return line(name, xs, x -> x, y);
   }
 
-  /** Joins one point for each item. A line that a later one would hide is drawn wide and pale. */
+  /** Joins one point for each item. A line under a later line or bound is drawn wide and pale. */
   public <T> Chart line(
       String name,
       List<T> items,
       Function<T, ? extends Number> x,
       Function<T, ? extends Number> y) {
-    var curve = new Curve(values(items, x), values(items, y));
+    Curve curve = curve(items, x, y);
     String colour = palette.of(name);
     curves.add(curve);
+    lineNames.add(name);
     traces.add(
         () -> {
           long over = linesOver(curve);
           return scatter(name, curve)
               .mode(
-                  curve.xs.length <= 12
+                  curve.xs().length <= 12
                       ? ScatterTrace.Mode.LINE_AND_MARKERS
                       : ScatterTrace.Mode.LINE)
               .opacity(over == 0 ? 1 : 0.6)
@@ -107,12 +110,36 @@ public final class Chart {
 
   /** Draws a bound, dashed. */
   public <X extends Number> Chart bound(String name, List<X> xs, Function<X, ? extends Number> y) {
-    Line.Dash dash = dashedLines++ % 2 == 0 ? Line.Dash.DASH : Line.Dash.DOT;
-    var curve = new Curve(values(xs, x -> x), values(xs, y));
+    Line.Dash dash = List.of(Line.Dash.DASH, Line.Dash.DOT, Line.Dash.DASH_DOT).get(bounds++ % 3);
+    Curve curve = curve(xs, x -> x, y);
+    curves.add(curve);
     return add(
         scatter(name, curve)
             .mode(ScatterTrace.Mode.LINE)
             .line(Line.builder().color(Palette.INK).width(1.5).dash(dash).build()));
+  }
+
+  /**
+   * Shades the area between two finite functions of x, which may cross. It shares the colour and
+   * the legend of an earlier line with this name. For a step function such as a tail, give every
+   * day.
+   */
+  public <X extends Number> Chart band(
+      String name,
+      List<X> xs,
+      Function<X, ? extends Number> lower,
+      Function<X, ? extends Number> upper) {
+    double[] at = values(xs, x -> x);
+    var outline = new Curve(outAndBack(at, at), outAndBack(values(xs, lower), values(xs, upper)));
+    if (!Arrays.stream(outline.ys()).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("the edges of the band " + name + " must be finite");
+    }
+    return add(
+        scatter(name, outline)
+            .showLegend(!lineNames.contains(name))
+            .mode(ScatterTrace.Mode.NONE)
+            .fill(ScatterTrace.Fill.TO_SELF)
+            .fillColor(palette.of(name) + "40")); // The colour's opacity, out of hexadecimal FF.
   }
 
   /** Draws one dot for each item. */
@@ -123,7 +150,7 @@ public final class Chart {
       Function<T, ? extends Number> y) {
     boolean crowded = items.size() > 50;
     return add(
-        scatter(name, items, x, y)
+        scatter(name, curve(items, x, y))
             .marker(
                 Marker.builder()
                     .color(palette.of(name))
@@ -135,7 +162,7 @@ public final class Chart {
   /** Labels one point. */
   public Chart mark(String label, Number x, Number y) {
     return add(
-        scatter(label, List.of(label), point -> x, point -> y)
+        scatter(label, curve(List.of(label), point -> x, point -> y))
             .mode(ScatterTrace.Mode.TEXT_AND_MARKERS)
             .text(new String[] {label})
             .marker(Marker.builder().color(Palette.INK).size(9).symbol(Symbol.DIAMOND).build())
@@ -207,10 +234,15 @@ public final class Chart {
     return this;
   }
 
+  private static double[] outAndBack(double[] out, double[] back) {
+    var reversed = IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]);
+    return DoubleStream.concat(Arrays.stream(out), reversed).toArray();
+  }
+
   private long linesOver(Curve curve) {
     var heights =
         curves.stream()
-            .flatMapToDouble(it -> Arrays.stream(it.ys))
+            .flatMapToDouble(it -> Arrays.stream(it.ys()))
             .map(height)
             .filter(Double::isFinite)
             .summaryStatistics();
@@ -221,15 +253,12 @@ public final class Chart {
   }
 
   private static ScatterTrace.ScatterBuilder scatter(String name, Curve curve) {
-    return ScatterTrace.builder(curve.xs, curve.ys).name(name).showLegend(true);
+    return ScatterTrace.builder(curve.xs(), curve.ys()).name(name).showLegend(true);
   }
 
-  private static <T> ScatterTrace.ScatterBuilder scatter(
-      String name,
-      List<T> items,
-      Function<T, ? extends Number> x,
-      Function<T, ? extends Number> y) {
-    return scatter(name, new Curve(values(items, x), values(items, y)));
+  private static <T> Curve curve(
+      List<T> items, Function<T, ? extends Number> x, Function<T, ? extends Number> y) {
+    return new Curve(values(items, x), values(items, y));
   }
 
   private static <T> double[] values(List<T> items, Function<T, ? extends Number> value) {

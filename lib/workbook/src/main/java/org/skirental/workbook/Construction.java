@@ -19,7 +19,8 @@ import org.skirental.workbook.internal.display.ConstructionView.Row;
  * }</pre>
  *
  * <p>A bar's height is the square root of its mass, so that light days stay in view. The arrows are
- * those of the optimal plan; of more than 50, only the heaviest are drawn.
+ * those of the optimal plan; of more than 50, only the heaviest are drawn. If they land on more
+ * than 12 days, a few stand for them all.
  */
 public final class Construction {
   private static final int MAX_TRUTHS = 4;
@@ -28,6 +29,7 @@ public final class Construction {
   private final Rental rental;
   private final List<Row> rows = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
+  private String horizontal = "day, or days rented";
   private long lastDay;
   private boolean losses;
   private List<Double> range = List.of();
@@ -73,6 +75,12 @@ public final class Construction {
     return this;
   }
 
+  /** Labels the horizontal axis, for stays that are not measured in days. */
+  public Construction xLabel(String label) {
+    horizontal = label;
+    return this;
+  }
+
   /** Draws each curve as a loss, so that its lowest point is at 0. */
   public Construction asLosses() {
     losses = true;
@@ -91,6 +99,7 @@ public final class Construction {
   Map<String, Object> bundle() {
     long end = rows.stream().mapToLong(row -> row.stays().lastDay()).max().orElseThrow();
     long shown = lastDay > 0 ? lastDay : Math.min(end + end / 20 + 1, Distribution.MAX_DAY);
-    return new ConstructionView(rental, rows, shown).bundle(title, marks, losses, range);
+    return new ConstructionView(rental, rows, shown)
+        .bundle(title, horizontal, marks, losses, range);
   }
 }

@@ -8,11 +8,14 @@ import org.skirental.distribution.Distribution;
 import org.skirental.io.DistributionReader;
 import org.skirental.io.Reading;
 import org.skirental.workbook.internal.display.KernelOutput;
+import org.skirental.workbook.internal.display.LatexTable;
+import org.skirental.workbook.internal.display.ReaderCalls;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
 
 /**
- * A notebook's own data, as distributions. The rules are {@link DistributionReader}'s, and its
- * notices are shown.
+ * A notebook's own data: read as distributions, and written as LaTeX. The rules for reading are
+ * {@link DistributionReader}'s, and its notices are shown.
  */
 public final class Data {
   private Data() {}
@@ -42,8 +45,17 @@ public final class Data {
         durations.name(), DistributionReader.create().read(values, durations.name()));
   }
 
+  /**
+   * Returns a table as a LaTeX {@code table}, with every row, and numbers rounded as a cell shows
+   * them. Text is escaped, and symbols such as η, √b, p̂, ≤ and 10⁶ become mathematics, so pdflatex
+   * needs no package. Other characters are kept, and may need a package or lualatex.
+   */
+  public static String latex(Table table) {
+    return LatexTable.of(table);
+  }
+
   private static Distribution withNotices(String name, Reading reading) {
-    reading.notices().forEach(notice -> show(name, notice));
+    reading.notices().forEach(notice -> show(name, ReaderCalls.inPlaceOfFlags(notice)));
     return reading.distribution();
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.skirental.algorithm.Algorithm;
 import org.skirental.proof.Proof;
 import org.skirental.proof.Report;
+import org.skirental.proof.internal.derive.Argument;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Solver;
 import org.skirental.workbook.internal.claims.Card;
@@ -42,7 +43,9 @@ public final class Proofs {
    */
   public static void define(String definition, Function<Cases.Case, ?> version) {
     Abbreviation name = Session.theory().defined(definition).orElseGet(() -> enter(definition));
-    Session.theory().library.add(name, world -> version.apply(new Cases.Case(world)));
+    Session.theory()
+        .implementations
+        .add(name, valuation -> version.apply(new Cases.Case(valuation)));
   }
 
   /** The same, for an algorithm's policy on p̂. */
@@ -67,7 +70,9 @@ public final class Proofs {
    *
    * @param id the statement's number in the paper, or a name for one of ours
    * @param statement what follows from the solver's steps and those done by hand
+   * @deprecated Use {@link #theorem}. This method will be kept.
    */
+  @Deprecated(since = "1.4.0")
   public static Proof prove(String id, String statement) {
     long entry = Journal.begin(id);
     return Proof.reportingTo(
@@ -89,7 +94,11 @@ public final class Proofs {
   private static Theorem start(String id, String formula, boolean hasProof) {
     long entry = Journal.begin(id);
     return new Theorem(
-        id, Session.theory().state(id, formula), Session.theory().library, hasProof, entry);
+        id,
+        new Argument(Session.theory(), id, formula),
+        Session.theory().implementations,
+        hasProof,
+        entry);
   }
 
   private static Card card(String id, String statement, Report report) {

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skirental.proof.internal.derive.Argument;
-import org.skirental.proof.internal.derive.Script;
 import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.workbook.internal.claims.Journal;
 import org.skirental.workbook.internal.claims.TheoremRun;
@@ -29,18 +28,19 @@ import org.skirental.workbook.internal.claims.TheoremRun;
 public final class Theorem {
   private final String id;
   private final Argument argument;
-  private final Script script;
-  private final Implementations library;
+
+  private final Implementations implementations;
   private final boolean hasProof;
   private final long entry;
   private Optional<Cases> cases = Optional.empty();
   private List<String> branches = List.of();
 
-  Theorem(String id, Argument argument, Implementations library, boolean hasProof, long entry) {
+  Theorem(
+      String id, Argument argument, Implementations implementations, boolean hasProof, long entry) {
     this.id = id;
     this.argument = argument;
-    script = new Script(argument);
-    this.library = library;
+
+    this.implementations = implementations;
     this.hasProof = hasProof;
     this.entry = entry;
   }
@@ -60,7 +60,7 @@ public final class Theorem {
 
   /** Adds hypotheses. */
   public Theorem given(String... conditions) {
-    List.of(conditions).forEach(it -> script.call("given", it));
+    List.of(conditions).forEach(it -> argument.call("given", it));
     return this;
   }
 
@@ -74,13 +74,14 @@ public final class Theorem {
    * that brings its own must then agree with it.
    */
   public Theorem let(String... definitions) {
-    List.of(definitions).forEach(script::let);
+    List.of(definitions).forEach(argument::let);
     return this;
   }
 
   /** Adds a definition with the library's version of it, as {@link Proofs#define} does. */
   public Theorem let(String definition, Function<Cases.Case, ?> version) {
-    library.add(script.let(definition), world -> version.apply(new Cases.Case(world)));
+    implementations.add(
+        argument.let(definition), valuation -> version.apply(new Cases.Case(valuation)));
     return this;
   }
 
@@ -189,7 +190,7 @@ public final class Theorem {
     if (!hasProof && !argument.isEmpty()) {
       throw new IllegalArgumentException(id + " has a proof, so start it with theorem(...)");
     }
-    new TheoremRun(id, script, nearMiss, cases.map(Cases::evidence), branches)
+    new TheoremRun(id, argument, nearMiss, cases.map(Cases::evidence), branches)
         .publish(entry, hasProof, Claim.Failure::new);
   }
 
@@ -210,17 +211,17 @@ public final class Theorem {
   }
 
   private Theorem declare(String sort, String[] conditions) {
-    List.of(conditions).forEach(it -> script.declare(sort, it));
+    List.of(conditions).forEach(it -> argument.declare(sort, it));
     return this;
   }
 
   private Theorem call(String verb, String first, String... more) {
-    script.call(verb, first, more);
+    argument.call(verb, first, more);
     return this;
   }
 
   private Theorem call(String verb, Stream<String> words) {
-    script.call(Stream.concat(Stream.of(verb), words).toList());
+    argument.call(Stream.concat(Stream.of(verb), words).toList());
     return this;
   }
 }

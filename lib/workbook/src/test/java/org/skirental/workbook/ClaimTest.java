@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.skirental.rental.Rental;
 import org.skirental.workbook.internal.claims.Card;
 
+@SuppressWarnings("deprecation") // Proofs.prove is still promised.
 class ClaimTest {
   private static final Claim CLAIM =
       Claim.claim("Squares", "n² <small>", Method.EXHAUSTIVE, "n to 10");

@@ -39,6 +39,28 @@ class ConstructionTest {
   }
 
   @Test
+  void aMarksLineStopsAtTheLabelOfAMass() {
+    var picture = Construction.of("T", TEN, Distribution.ofSamples(10, 50, 50, 50));
+    assertThat(json(picture.mark("clear", 30)).at("/layout/shapes")).hasSize(1);
+    JsonNode shapes = json(picture.mark("on an atom", 10)).at("/layout/shapes");
+    assertThat(shapes).hasSize(3);
+    assertThat(shapes.at("/2/y0").asDouble()).isGreaterThan(shapes.at("/1/y1").asDouble() + 0.05);
+  }
+
+  @Test
+  void aHistogramHasOnlyAFewArrowheads() {
+    JsonNode figure = json(Construction.of("T", TEN, point(60)).truth(uniform(40, 80)));
+    assertThat(figure.at("/data/4/marker/symbol").textValue()).isEqualTo("triangle-up");
+    assertThat(figure.at("/data/4/x")).hasSize(5);
+  }
+
+  @Test
+  void theAxisCanHaveAnotherUnit() {
+    JsonNode figure = json(Construction.of("T", TEN, point(60)).xLabel("<minutes>"));
+    assertThat(figure.at("/layout/xaxis/title/text").textValue()).isEqualTo("&lt;minutes&gt;");
+  }
+
+  @Test
   void misuseIsNamed() {
     var picture = Construction.of("T", TEN, point(1));
     assertThatThrownBy(() -> picture.upTo(0)).hasMessageContaining("is 0");

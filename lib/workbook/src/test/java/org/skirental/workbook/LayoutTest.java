@@ -9,8 +9,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class LayoutTest {
   private static final String CALLED = "org.skirental.workbook";
 
@@ -30,7 +32,6 @@ class LayoutTest {
         .check(WORKBOOK);
   }
 
-  /** {@link Renderers} names the public types, so it cannot sit below them. */
   @Test
   void thePackageHoldsOnlyWhatACellCalls() {
     classes()
@@ -39,11 +40,20 @@ class LayoutTest {
         .and()
         .areTopLevelClasses()
         .and()
-        .doNotBelongToAnyOf(Renderers.class)
-        .and()
         .doNotHaveSimpleName("package-info")
         .should()
         .bePublic()
+        .check(WORKBOOK);
+  }
+
+  @Test
+  void displayDoesNotUseClaims() {
+    noClasses()
+        .that()
+        .resideInAPackage("..display")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..claims")
         .check(WORKBOOK);
   }
 

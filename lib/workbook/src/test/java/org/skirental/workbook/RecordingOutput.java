@@ -7,11 +7,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.skirental.workbook.internal.display.KernelOutput;
 
 /** Keeps what would have been shown. */
-final class RecordingOutput extends KernelOutput implements AutoCloseable {
+final class RecordingOutput implements KernelOutput, AutoCloseable {
   final BlockingQueue<Map<String, Object>> shown = new LinkedBlockingQueue<>();
 
   RecordingOutput() {
-    attach(this);
+    KernelOutput.attach(this);
   }
 
   @Override
@@ -21,6 +21,6 @@ final class RecordingOutput extends KernelOutput implements AutoCloseable {
 
   @Override
   public void close() {
-    attach(CONSOLE);
+    KernelOutput.attach(CONSOLE);
   }
 }

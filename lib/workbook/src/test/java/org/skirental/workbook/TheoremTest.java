@@ -100,6 +100,39 @@ class TheoremTest {
   }
 
   @Test
+  void aReasonThatIsTooWeakIsSetBesideWhatIsNeeded() {
+    assertFails(
+        truncation("f(min(K̂, U), x) <= f(K̂, x) + b"),
+        "give ĉost(min(K̂, U)) ≤ ĉost(K̂) + b; the definition of U",
+        "It needs ĉost(min(K̂, U)) ≤ ĉost(K̂) + b/s");
+    assertFails(truncation("f(min(K̂, U), y) <= f(K̂, y) + b*[y > U]"), "+ b·E([U < y])");
+    assertFails(
+        theorem("Tried", "mean(p) <= mean(p̂) + ηRight").average("y <= x + abs(x - y)"),
+        "give mean(p) ≤ mean(p̂) + E(abs(x − y))");
+  }
+
+  @Test
+  void aCounterexampleDrawsADayOfItsDistributionAndGivesTheNamedNumbers() {
+    assertFails(
+        truncation("f(min(K̂, U), x) <= f(K̂, x)"),
+        "2.5 ≤ 2 is false at b = 2.5, p̂ = {2: 1}, x = 2, K̂ = ∞, U = 0");
+  }
+
+  @Test
+  void anAverageThatLacksOnlyASignSaysSo() {
+    assertFails(
+        theorem("Tried", "cost(K + h) <= ĉost(K) + h + μ(h)*ηRight")
+            .whole("K >= 0")
+            .let("h = floor(s/2)")
+            .average("f(K + h, y) <= f(K, x) + h + μ(h)*pos(y - x)"),
+        "an earlier step that says \"h >= 0\"");
+  }
+
+  private static Theorem truncation(String each) {
+    return theorem("Tried", "ĉost(min(K̂, U)) <= ĉost(K̂) + b/s").average(each).definition("U");
+  }
+
+  @Test
   void aStepByHandAndWhatRestsOnItAreNotProved() {
     about(DELAY).byHand("plain to see").control(NEAR_MISS);
     assertThat(text()).startsWith("Tried: not proved");

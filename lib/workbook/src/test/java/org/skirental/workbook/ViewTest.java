@@ -197,6 +197,36 @@ class ViewTest {
   }
 
   @Test
+  void aBandGoesOutAlongOneEdgeAndBackAlongTheOther() {
+    JsonNode json =
+        json(
+            Chart.chart("", "", "")
+                .line("mean", range(1, 3), n -> n)
+                .band("mean", range(1, 3), n -> n - 1, n -> n + 1)
+                .figure());
+    assertThat(json.at("/data/1/x")).hasToString("[1.0,2.0,3.0,3.0,2.0,1.0]");
+    assertThat(json.at("/data/1/y")).hasToString("[0.0,1.0,2.0,4.0,3.0,2.0]");
+    assertThat(json.at("/data/1/fill").textValue()).isEqualTo("toself");
+    assertThat(json.at("/data/1/showlegend")).hasToString("false");
+    assertThat(json.at("/data/1/fillcolor").textValue())
+        .startsWith(json.at("/data/0/line/color").textValue());
+  }
+
+  @Test
+  void aBandRefusesAnInfiniteEdge() {
+    Chart chart = Chart.chart("", "", "");
+    assertThatThrownBy(() -> chart.band("wide", range(0, 2), n -> 0, n -> 1 / (double) n))
+        .hasMessageContaining("wide must be finite");
+  }
+
+  @Test
+  void aFigureIsSavedAsSvgAndIsNotOfferedToTheCloud() {
+    JsonNode config = json(Chart.chart("", "", "").figure()).get("config");
+    assertThat(config.at("/toImageButtonOptions/format").textValue()).isEqualTo("svg");
+    assertThat(config.get("showSendToCloud")).hasToString("false");
+  }
+
+  @Test
   void aSliderOpensOnItsStartAndHoldsItsAxesStill() {
     var slider =
         Slider.of(

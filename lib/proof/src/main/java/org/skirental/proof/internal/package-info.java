@@ -1,6 +1,6 @@
 /**
- * What surrounds the logic: it turns a proof's lines into uses of the rules, explains a failure,
- * and has the library evaluate formulas. {@code Statement} and {@code Setting} decide which
- * hypotheses a statement has. A fault elsewhere in this package cannot make a fact.
+ * The proof checker. Each package uses only those before it: {@code logic}, {@code declare}, {@code
+ * print}, {@code evaluate}, {@code derive}, {@code catalogue} and {@code coq}. Only {@code logic}
+ * can make a fact, and {@code Statement} and {@code Setting} decide which hypotheses it has.
  */
 package org.skirental.proof.internal;

@@ -56,10 +56,10 @@ final class ArithmeticStep {
 
   /** Returns a proof of False. */
   String refutation(Instant deadline) {
-    try (var oracle = new SolverQueries(deadline)) {
+    try (var queries = new SolverQueries(deadline)) {
       var cases =
           new CaseSplitter(
-              oracle, it -> polynomial(it.operand(1)).plus(polynomial(it.operand(0)).negated()));
+              queries, it -> polynomial(it.operand(1)).plus(polynomial(it.operand(0)).negated()));
       return printed(cases.refute(List.copyOf(facts.keySet()), foremost));
     }
   }

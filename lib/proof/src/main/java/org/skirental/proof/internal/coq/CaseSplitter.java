@@ -44,7 +44,7 @@ final class CaseSplitter {
 
   record Refutation(List<Term> facts, List<Clause> clauses) {}
 
-  private final SolverQueries oracle;
+  private final SolverQueries queries;
 
   /** The right side of a comparison, less its left. */
   private final Function<Term, Polynomial> gap;
@@ -52,8 +52,8 @@ final class CaseSplitter {
   private final Map<Term, Constraint> bounds = new HashMap<>();
   private final Map<Term, Clause> clauses = new HashMap<>();
 
-  CaseSplitter(SolverQueries oracle, Function<Term, Polynomial> gap) {
-    this.oracle = oracle;
+  CaseSplitter(SolverQueries queries, Function<Term, Polynomial> gap) {
+    this.queries = queries;
     this.gap = gap;
   }
 
@@ -87,7 +87,7 @@ final class CaseSplitter {
 
   private final class Round {
     private final boolean knowsLinear;
-    private final Solver solver = oracle.solver();
+    private final Solver solver = queries.solver();
     private final Map<Term, BoolExpr> encoded = new HashMap<>();
 
     /** Each condition holds if its switch is on. */
@@ -103,11 +103,11 @@ final class CaseSplitter {
     List<Term> core(List<Term> conditions, List<Term> foremost) {
       conditions.forEach(this::add);
       while (!isAbsurd(List.copyOf(switches.keySet()))) {
-        Model model = oracle.keep(solver.getModel());
+        Model model = queries.keep(solver.getModel());
         Map<Term, Boolean> values = new HashMap<>();
         Predicate<Term> holds =
             it ->
-                values.computeIfAbsent(it, c -> oracle.keep(model.eval(encode(c), true)).isTrue());
+                values.computeIfAbsent(it, c -> queries.keep(model.eval(encode(c), true)).isTrue());
         Clause clause;
         try {
           clause = refute(foremost, holds);
@@ -129,25 +129,25 @@ final class CaseSplitter {
       Map<Constraint, Term> literals = new LinkedHashMap<>();
       conditions.forEach(it -> justify(it, true, holds, literals));
       List<Constraint> given = List.copyOf(literals.keySet());
-      var search = new Elimination(oracle);
+      var search = new Elimination(queries);
       Certificate reason = knowsLinear ? search.refuteBriefly(given) : search.refute(given);
       List<Constraint> used = List.copyOf(reason.uses());
       return new Clause(used.stream().map(literals::get).toList(), reason.text().apply(used));
     }
 
     private void add(Term condition) {
-      BoolExpr on = oracle.z3.mkBoolConst("on" + switches.size());
+      BoolExpr on = queries.z3.mkBoolConst("on" + switches.size());
       switches.put(condition, on);
-      solver.add(new BoolExpr[] {oracle.keep(oracle.z3.mkImplies(on, encode(condition)))});
+      solver.add(new BoolExpr[] {queries.keep(queries.z3.mkImplies(on, encode(condition)))});
     }
 
     private boolean isAbsurd(List<Term> conditions) {
-      return oracle.check(solver, conditions.stream().map(switches::get).toList())
+      return queries.check(solver, conditions.stream().map(switches::get).toList())
           == Status.UNSATISFIABLE;
     }
 
     private List<Term> lastCore(List<Term> conditions) {
-      Set<BoolExpr> core = Set.copyOf(List.of(oracle.keep(solver.getUnsatCore())));
+      Set<BoolExpr> core = Set.copyOf(List.of(queries.keep(solver.getUnsatCore())));
       return conditions.stream().filter(it -> core.contains(switches.get(it))).toList();
     }
 
@@ -156,9 +156,9 @@ final class CaseSplitter {
         encoded.put(
             it,
             switch (it.operator) {
-              case AND -> oracle.z3.mkAnd(encode(it.operand(0)), encode(it.operand(1)));
-              case OR -> oracle.z3.mkOr(encode(it.operand(0)), encode(it.operand(1)));
-              case NOT -> oracle.z3.mkNot(encode(it.operand(0)));
+              case AND -> queries.z3.mkAnd(encode(it.operand(0)), encode(it.operand(1)));
+              case OR -> queries.z3.mkOr(encode(it.operand(0)), encode(it.operand(1)));
+              case NOT -> queries.z3.mkNot(encode(it.operand(0)));
               default -> atom(it);
             });
       }
@@ -167,12 +167,12 @@ final class CaseSplitter {
 
     /** A false equation says nothing. It is the law of order that puts one side below the other. */
     private BoolExpr atom(Term it) {
-      BoolExpr name = oracle.keep(oracle.z3.mkBoolConst("a" + encoded.size()));
+      BoolExpr name = queries.keep(queries.z3.mkBoolConst("a" + encoded.size()));
       if (!knowsLinear) {
         return name;
       }
-      BoolExpr meaning = oracle.condition(bound(it), true);
-      return it.operator == Operator.EQUAL ? oracle.z3.mkAnd(name, meaning) : meaning;
+      BoolExpr meaning = queries.condition(bound(it), true);
+      return it.operator == Operator.EQUAL ? queries.z3.mkAnd(name, meaning) : meaning;
     }
 
     /** Collects enough literals to give a condition its value. */

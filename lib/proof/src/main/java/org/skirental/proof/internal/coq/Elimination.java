@@ -32,11 +32,11 @@ final class Elimination {
   private static final int MOST_DEPTH = 60;
   private static final int MOST_STEPS = 16 * SolverQueries.STEPS;
 
-  private final SolverQueries oracle;
+  private final SolverQueries queries;
   private int depth;
 
-  Elimination(SolverQueries oracle) {
-    this.oracle = oracle;
+  Elimination(SolverQueries queries) {
+    this.queries = queries;
   }
 
   /** Refutes bounds, and then again without the equations that only cancelled each other. */
@@ -59,7 +59,7 @@ final class Elimination {
     }
     List<Constraint> bounds = tightest(given);
     return solved(bounds, bounds, true)
-        .or(() -> oracle.absurdSum(bounds))
+        .or(() -> queries.absurdSum(bounds))
         .orElseGet(() -> byCore(bounds));
   }
 
@@ -108,7 +108,7 @@ final class Elimination {
   }
 
   private Optional<Certificate> nonlinear(List<Constraint> core, List<Constraint> near) {
-    var products = new Products(oracle, core);
+    var products = new Products(queries, core);
     return products
         .quickly()
         .or(() -> pinched(core))
@@ -179,9 +179,9 @@ final class Elimination {
         quotient,
         List.of(),
         (sign, side) ->
-            oracle
+            queries
                 .absurdSum(List.of(product, divisor.times(side)))
-                .orElseGet(() -> refute(with(except(bounds, product), divisor, side))));
+                .orElseGet(() -> refute(joined(except(bounds, product), List.of(divisor, side)))));
   }
 
   /** Solves an equation for an unknown, and puts that into the other bounds. */
@@ -202,7 +202,7 @@ final class Elimination {
                 without(x, rest),
                 (sign, size) -> {
                   if (sign == 0) {
-                    return refute(with(rest, size, dropped(x, equation, size)));
+                    return refute(joined(rest, List.of(size, dropped(x, equation, size))));
                   }
                   var free = rest.stream().map(it -> reduced(it, x, equation, sign, size));
                   return refute(with(free.toList(), size));
@@ -264,7 +264,7 @@ final class Elimination {
         (sign, size) ->
             eliminate(
                 x,
-                sign == 0 ? with(rest, size, dropped(x, it, size)) : with(rest, size),
+                sign == 0 ? joined(rest, List.of(size, dropped(x, it, size))) : with(rest, size),
                 sign > 0 ? with(below, new Side(it, size)) : below,
                 sign < 0 ? with(above, new Side(it, size)) : above));
   }
@@ -296,7 +296,7 @@ final class Elimination {
   /** Returns bounds that are absurd with none to spare. */
   private List<Constraint> core(List<Constraint> bounds) {
     for (int steps = SolverQueries.STEPS; steps <= MOST_STEPS; steps *= 4) {
-      if (oracle.satisfiable(bounds, steps) == Status.SATISFIABLE) {
+      if (queries.satisfiable(bounds, steps) == Status.SATISFIABLE) {
         throw new NotProved("an arithmetic step fails: " + Fact.DOES_NOT_FOLLOW);
       }
       List<Constraint> core = needed(List.of(), bounds, false, steps);
@@ -323,7 +323,7 @@ final class Elimination {
   }
 
   private boolean isAbsurd(List<Constraint> bounds, int steps) {
-    return oracle.satisfiable(bounds, steps) == Status.UNSATISFIABLE;
+    return queries.satisfiable(bounds, steps) == Status.UNSATISFIABLE;
   }
 
   /** Takes x out of a bound in which its coefficient is 0. */
@@ -349,10 +349,6 @@ final class Elimination {
 
   private static <T> List<T> with(List<T> list, T one) {
     return joined(list, List.of(one));
-  }
-
-  private static List<Constraint> with(List<Constraint> list, Constraint one, Constraint other) {
-    return joined(list, List.of(one, other));
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -1,10 +1,7 @@
 package org.skirental.proof.internal.coq;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.microsoft.z3.Z3Exception;
 import java.util.Map;
-import java.util.UUID;
 import org.skirental.proof.internal.derive.Argument;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.NotProved;
@@ -31,7 +28,7 @@ public record Export(
   public static Export of(String id, Argument.Result result) {
     Fact fact = result.fact().orElseThrow();
     String fingerprint = fact.fingerprint();
-    String file = steps(id, fingerprint);
+    String file = Notation.proofFile(id, fingerprint);
     var page = new StatementFile(id, result.statement(), result.witnesses());
     try {
       var steps = new ProofFile(page, fact, result.existence());
@@ -40,11 +37,5 @@ public record Export(
     } catch (NotProved | Z3Exception e) {
       return new Export(id, fingerprint, page.name, file, Map.of(), "", "", e.getMessage());
     }
-  }
-
-  /** Names a file of steps, so that a citation finds the very formula that it owes. */
-  public static String steps(String id, String fingerprint) {
-    String digest = UUID.nameUUIDFromBytes((fingerprint + id).getBytes(UTF_8)).toString();
-    return "Steps_" + digest.replace("-", "").substring(0, 16);
   }
 }

@@ -1,11 +1,13 @@
 package org.skirental.proof.internal.coq;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.proof.internal.logic.Operator;
@@ -113,5 +115,11 @@ abstract class Notation {
 
   private static Text infix(Text left, String sign, Text right, int level) {
     return new Text(left.at(level) + " " + sign + " " + right.at(level - 1), level);
+  }
+
+  /** Names a file of steps, so that a citation finds the very formula that it owes. */
+  static String proofFile(String id, String fingerprint) {
+    String digest = UUID.nameUUIDFromBytes((fingerprint + id).getBytes(UTF_8)).toString();
+    return "Steps_" + digest.replace("-", "").substring(0, 16);
   }
 }

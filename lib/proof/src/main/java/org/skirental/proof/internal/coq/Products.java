@@ -9,7 +9,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.proof.internal.coq.Constraint.Sign;
 
 /** Looks for an absurd sum among the products of some bounds, as in Handelman's theorem. */
-record Products(SolverQueries oracle, List<Constraint> bounds) {
+record Products(SolverQueries queries, List<Constraint> bounds) {
   private static final int FEW = 150;
   private static final int MANY = 1500;
   private static final int EXTRA_DEGREE = 3;
@@ -61,6 +61,6 @@ record Products(SolverQueries oracle, List<Constraint> bounds) {
       }
     }
     products.addAll(multiples);
-    return products.size() > most ? Optional.empty() : oracle.absurdSum(products);
+    return products.size() > most ? Optional.empty() : queries.absurdSum(products);
   }
 }

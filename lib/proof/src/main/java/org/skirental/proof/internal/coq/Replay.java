@@ -94,7 +94,7 @@ final class Replay {
 
   private String taken(Fact.Debt debt, Term formula) {
     String file =
-        Export.steps(
+        Notation.proofFile(
             debt.name(),
             debt.fingerprint().orElseThrow(() -> new NotProved("it has a step by hand")));
     cited.put(file, debt.name());

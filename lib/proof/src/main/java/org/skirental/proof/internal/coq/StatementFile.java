@@ -6,7 +6,6 @@ import static org.skirental.proof.internal.logic.Vocabulary.PREDICTION;
 import static org.skirental.proof.internal.logic.Vocabulary.TRUTH;
 
 import java.text.Normalizer;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Term;
 import org.skirental.proof.internal.logic.Vocabulary;
+import org.skirental.proof.internal.print.Glossary;
 
 /** The file that a reader sees: a statement as its card has it, after its abbreviations. */
 final class StatementFile extends Notation {
@@ -75,7 +75,7 @@ final class StatementFile extends Notation {
         Stream.of(PREDICTION, TRUTH).filter(variables::contains).map(names::get).toList();
     List<String> days = stays.isEmpty() ? List.of("(point 1)") : stays;
     boolean hasPolicy = variables.contains(POLICY);
-    boolean hasNever = parts(terms).contains(NEVER);
+    boolean hasNever = Glossary.parts(terms).contains(NEVER);
     List<String> ranges = new ArrayList<>(stays.stream().map(it -> "stays " + it).toList());
     ranges.addAll(hasPolicy ? List.of("policy " + names.get(POLICY)) : List.of());
     ranges.addAll(hasNever ? days.stream().map(it -> "endsBy never " + it).toList() : List.of());
@@ -166,7 +166,7 @@ final class StatementFile extends Notation {
   private String defined(Abbreviation it, List<Term> parameters, Term body) {
     // A parameter may hide any name that its body has no need of.
     Set<String> needed = new HashSet<>(RESERVED);
-    parts(List.of(body)).stream()
+    Glossary.parts(List.of(body)).stream()
         .filter(part -> part.operator == Operator.NAMED || part.operator == Operator.VARIABLE)
         .forEach(
             part ->
@@ -190,15 +190,6 @@ final class StatementFile extends Notation {
     return bound.stream()
         .map(it -> " (" + names.get(it) + " : " + type(it) + ")")
         .collect(joining());
-  }
-
-  private static Set<Term> parts(List<Term> terms) {
-    Set<Term> found = new HashSet<>();
-    for (var open = new ArrayDeque<>(terms); !open.isEmpty(); ) {
-      Term it = open.pop();
-      open.addAll(found.add(it) ? it.operands : List.of());
-    }
-    return found;
   }
 
   /** Keeps the letters that Coq reads. So p̂ is p_hat, and t1 is left for a function's argument. */

@@ -32,7 +32,7 @@ public final class Setting {
     public Term condition(Scope scope) {
       return kind == Kind.DRAWN
           ? Draws.range(source(scope), variables.get(0))
-          : scope.read(formula, 'c');
+          : scope.read(formula, Term.Sort.CONDITION);
     }
 
     public Term source(Scope scope) {
@@ -162,7 +162,8 @@ public final class Setting {
 
   public static void requireReadable(Abbreviation it) {
     for (String name : freeNames(it.formula)) {
-      if (!it.home.knows(name, 0) && !name.equals(it.name) && !it.parameters.contains(name)) {
+      boolean known = it.home.knows(name, 0) || it.home.knows(Scope.withSymbols(name), 0);
+      if (!known && !name.equals(it.name) && !it.parameters.contains(name)) {
         throw it.formula.error(name + " is unknown; declare it, or make it a parameter");
       }
     }
@@ -176,7 +177,7 @@ public final class Setting {
   }
 
   public static Term distribution(Term term) {
-    return term.isNumber() ? Operator.POINT.of(term) : term.expect('d');
+    return term.isNumber() ? Operator.POINT.of(term) : term.expect(Term.Sort.DISTRIBUTION);
   }
 
   private boolean isTaken(String name, int arity) {

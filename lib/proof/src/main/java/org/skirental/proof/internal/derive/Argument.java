@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.skirental.proof.internal.catalogue.Catalogue;
 import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
@@ -61,57 +60,87 @@ public final class Argument {
   private final String id;
   private final Line conclusion;
   private final List<Line> steps = new ArrayList<>();
+  private final List<List<String>> calls = new ArrayList<>();
   private List<Formula> when = List.of();
   private Line current;
   private Derivation derivation;
-  private Statement statement;
 
-  public Argument(Theory theory, Setting setting, String id, Formula formula) {
+  /** Starts a statement that may use all that the theory has so far. */
+  public Argument(Theory theory, String id, String formula) {
     this.theory = theory;
-    this.setting = setting;
+    setting = theory.newSetting();
     this.id = id;
-    conclusion = new Line(0, List.of(), formula, Optional.empty());
+    conclusion = new Line(0, List.of(), Formula.of(formula), Optional.empty());
     current = conclusion;
   }
 
-  public static List<Formula> formulas(String... texts) {
-    return Stream.of(texts).map(Formula::of).toList();
+  /** Returns the calls so far, from which it can be written again. Each is a verb and its words. */
+  public List<List<String>> calls() {
+    return List.copyOf(calls);
   }
 
-  public List<String> newNames(Formula formula) {
-    return setting.newNames(formula);
-  }
-
-  public void declare(Setting.Kind kind, Formula formula) {
-    declare(kind, formula, newNames(formula));
-  }
-
-  public void declare(Setting.Kind kind, Formula formula, List<String> names) {
-    statement = null;
-    if (kind == Setting.Kind.GIVEN) {
-      setting.given(formula);
-    } else if (kind == Setting.Kind.WHOLE && formula.typed().matches("b *>.*") && names.isEmpty()) {
-      setting.wholeBuyCost(formula);
-    } else {
-      setting.declare(kind, formula, names);
-    }
-  }
-
-  public void draw(String name, String distribution) {
-    statement = null;
-    setting.draw(name, Formula.of(distribution));
+  /** Declares a condition's new names. They are kept, since what is new depends on the notebook. */
+  public void declare(String sort, String condition) {
+    call(sort, condition, setting.newNames(Formula.of(condition)).toArray(String[]::new));
   }
 
   public Abbreviation let(String definition) {
-    statement = null;
-    return setting.define(Formula.of(definition));
+    Abbreviation it = setting.define(Formula.of(definition));
+    calls.add(List.of("let", definition));
+    return it;
   }
 
-  public void when(List<Formula> hypotheses) {
-    when = hypotheses;
+  public void call(String verb, String first, String... more) {
+    call(Stream.concat(Stream.of(verb, first), Stream.of(more)).toList());
   }
 
-  public void step(String text) {
+  public void call(List<String> call) {
+    String verb = call.get(0);
+    String first = call.size() > 1 ? call.get(1) : "";
+    List<String> all = call.subList(1, call.size());
+    List<String> rest = all.stream().skip(1).toList();
+    switch (verb) {
+      case "given" -> setting.given(Formula.of(first));
+      case "whole" -> whole(Formula.of(first), rest);
+      case "real" -> setting.declare(Setting.Kind.REAL, Formula.of(first), rest);
+      case "drawn" -> setting.draw(first, Formula.of(rest.get(0)));
+      case "let" -> setting.define(Formula.of(first));
+      case "when" -> when = formulas(all);
+      case "step" -> step(first);
+      case "hence" -> current = conclusion; // The reasons that follow are the statement's.
+      default -> current.reasons().add(reason(verb, first, all, rest));
+    }
+    calls.add(call);
+  }
+
+  private static Reason reason(String verb, String first, List<String> all, List<String> rest) {
+    return switch (verb) {
+      case "cite" -> new Reason.Cite(first, formulas(rest));
+      case "from" -> new Reason.From(all.stream().map(Integer::valueOf).toList(), List.of());
+      case "fromAt" -> new Reason.From(List.of(Integer.valueOf(first)), formulas(rest));
+      case "average" -> new Reason.Average(Formula.of(first), formulas(rest));
+      case "averageStep" -> new Reason.AverageStep(Integer.parseInt(first), formulas(rest));
+      case "definition" -> new Reason.Definition(Formula.of(first), formulas(rest));
+      case "induction" -> new Reason.Induction(Formula.of(first));
+      case "logarithm" -> new Reason.Logarithm(formulas(all));
+      case "byHand" -> new Reason.ByHand(first);
+      default -> throw new IllegalArgumentException("a proof has no call named " + verb);
+    };
+  }
+
+  private static List<Formula> formulas(List<String> texts) {
+    return texts.stream().map(Formula::of).toList();
+  }
+
+  private void whole(Formula formula, List<String> names) {
+    if (formula.typed().matches("b *>.*") && names.isEmpty()) {
+      setting.wholeBuyCost(formula);
+    } else {
+      setting.declare(Setting.Kind.WHOLE, formula, names);
+    }
+  }
+
+  private void step(String text) {
     if (!text.strip().matches("(?s)(<|>|==).*")) {
       current = new Line(lastNumber() + 1, when, Formula.of(text), Optional.empty());
     } else if (steps.isEmpty() || !when.isEmpty()) {
@@ -123,37 +152,25 @@ public final class Argument {
     when = List.of();
   }
 
-  /** Sends the reasons that follow to the statement itself. */
-  public void hence() {
-    current = conclusion;
-  }
-
-  public void because(Reason reason) {
-    current.reasons().add(reason);
-  }
-
   public boolean isEmpty() {
     return steps.isEmpty() && conclusion.reasons().isEmpty();
   }
 
-  /** Is read once, and again only after something has been declared. */
+  /** Reads the statement under what has been declared so far. */
   public Statement statement() {
-    if (statement == null) {
-      statement =
-          new Statement(setting, theory.library, conclusion.formula(), List.of(), List.of());
-    }
-    return statement;
+    return new Statement(
+        setting, theory.implementations, conclusion.formula(), List.of(), List.of());
   }
 
   /** Returns another formula under the statement's hypotheses. */
   public Statement variant(String formula) {
     return new Statement(
-        setting, theory.library, Formula.of(formula), List.of(), statement().hypotheses);
+        setting, theory.implementations, Formula.of(formula), List.of(), statement().hypotheses);
   }
 
   /** Reads a condition on the cases. */
   public Term condition(String formula) {
-    return setting.scope().read(Formula.of(formula), 'c');
+    return setting.scope().read(Formula.of(formula), Term.Sort.CONDITION);
   }
 
   /** Lets later proofs cite the statement, on the word that it is proved elsewhere. */
@@ -174,26 +191,23 @@ public final class Argument {
     try {
       // The book's proofs have time limits of their own.
       cited().forEach(theory::find);
-      Result result = Solver.run(TIME_LIMIT, solver -> derive(solver, lines, reached));
+      Result result = Solver.run(TIME_LIMIT, solver -> derive(solver, statement, lines, reached));
       theory.add(id, statement, result.isClosed() ? result.open() : List.of(id));
       return result;
     } catch (Derivation.FailedAverage e) {
       failure = reached.get().name() + " " + Diagnosis.ofAverage(e.statement);
-    } catch (WellFormedness.Missing e) {
-      failure = e.getMessage();
     } catch (NotProved e) {
       Line line = reached.get();
       failure =
-          line == null
-              ? e.getMessage()
-              : line.name() + " " + new Diagnosis(derivation, line).of(e.getMessage());
+          line == null ? e.getMessage() : line.name() + " " + new Diagnosis(derivation, line).of(e);
     }
     theory.add(id, statement, List.of(id));
     return new Result(
         statement, Optional.empty(), List.of(), List.of(), failure + setting.hint(), List.of());
   }
 
-  private Result derive(Solver solver, List<Line> lines, AtomicReference<Line> reached) {
+  private Result derive(
+      Solver solver, Statement statement, List<Line> lines, AtomicReference<Line> reached) {
     Fact fact = null;
     for (Line line : lines) {
       reached.set(line);
@@ -221,8 +235,8 @@ public final class Argument {
   }
 
   /** Returns where the book has a theorem, if a citation here would be of the book's. */
-  public Optional<Catalogue.Theorem> source(String cited) {
-    return theory.find(cited).flatMap(Theory.Entry::source);
+  public Optional<String> address(String cited) {
+    return theory.find(cited).flatMap(Theory.Entry::address);
   }
 
   /** Tells whether the proof, once it has succeeded, would give another formula just as well. */
@@ -239,7 +253,7 @@ public final class Argument {
     }
   }
 
-  /** Looks for a counterexample among small worlds. */
+  /** Looks for a counterexample among small valuations. */
   public static Optional<String> counterexample(Statement statement) {
     return Diagnosis.counterexample(statement);
   }
@@ -297,7 +311,7 @@ public final class Argument {
         .filter(debt -> debt.fingerprint().isPresent())
         .flatMap(
             debt ->
-                debt.name().equals(id) && source(id).isEmpty()
+                debt.name().equals(id) && address(id).isEmpty()
                     ? Stream.of(id)
                     : theory.get(debt.name()).open().stream())
         .distinct()

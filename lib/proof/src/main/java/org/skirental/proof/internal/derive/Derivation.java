@@ -56,7 +56,7 @@ final class Derivation {
 
   /** Returns what a formula says as a line: the statement's hypotheses hold in it too. */
   Statement read(Formula formula, List<Formula> when) {
-    return new Statement(setting, theory.library, formula, when, statement.hypotheses);
+    return new Statement(setting, theory.implementations, formula, when, statement.hypotheses);
   }
 
   Fact derive(Solver solver, Line line) {
@@ -81,7 +81,11 @@ final class Derivation {
     for (Reason reason : line.reasons()) {
       if (reason instanceof Reason.Induction it) {
         return Fact.induction(
-            solver, premises, goal.hypotheses, goal.conclusion, scope.read(it.variable(), 'n'));
+            solver,
+            premises,
+            goal.hypotheses,
+            goal.conclusion,
+            scope.read(it.variable(), Term.Sort.REAL));
       }
     }
     return Fact.arithmetic(solver, premises, goal.hypotheses, goal.conclusion);
@@ -116,7 +120,7 @@ final class Derivation {
                 Fact.arithmetic(solver, List.of(), each.hypotheses, each.conclusion),
                 numbers(it.over())));
       } catch (NotProved e) {
-        throw e.getMessage().equals(Fact.DOES_NOT_FOLLOW) ? new FailedAverage(each) : e;
+        throw e.kind == NotProved.Kind.DOES_NOT_FOLLOW ? new FailedAverage(each) : e;
       }
     }
     if (reason instanceof Reason.AverageStep it) {
@@ -130,16 +134,6 @@ final class Derivation {
       return List.of(u.size() == 1 ? Fact.logarithm(u.get(0)) : Fact.logarithm(u.get(0), u.get(1)));
     }
     return List.of();
-  }
-
-  /** Returns the outermost parts of a term that mean something alone, and pass a test. */
-  static Set<Term> outermost(Term term, Predicate<Term> test) {
-    if (term.standsAlone() && test.test(term)) {
-      return Set.of(term);
-    }
-    Set<Term> found = new LinkedHashSet<>();
-    term.operands.stream().distinct().forEach(operand -> found.addAll(outermost(operand, test)));
-    return found;
   }
 
   private List<Fact> step(int number) {
@@ -201,7 +195,7 @@ final class Derivation {
     Term term = Draws.expanded(scope.read(reason.term().syntax()));
     List<Term> points = reason.points().isEmpty() ? List.of(Term.ZERO) : numbers(reason.points());
     List<Fact> facts =
-        outermost(term, it -> Fact.definition(it, Term.ZERO).isPresent()).stream()
+        term.outermost(it -> Fact.definition(it, Term.ZERO).isPresent()).stream()
             .flatMap(it -> points.stream().flatMap(k -> Fact.definition(it, k).stream()))
             .toList();
     if (facts.isEmpty()) {
@@ -214,7 +208,7 @@ final class Derivation {
   private List<Fact> signs(Solver solver, Term term) {
     Predicate<Term> isMean =
         it -> it.operator == Operator.MEAN || it.operator == Operator.OVER_PLAN;
-    return outermost(Draws.expanded(term), isMean).stream()
+    return Draws.expanded(term).outermost(isMean).stream()
         .flatMap(mean -> signs.computeIfAbsent(mean, it -> sign(solver, it)).stream())
         .toList();
   }
@@ -246,6 +240,6 @@ final class Derivation {
   }
 
   private List<Term> numbers(List<Formula> formulas) {
-    return formulas.stream().map(it -> scope.read(it, 'n')).toList();
+    return formulas.stream().map(it -> scope.read(it, Term.Sort.REAL)).toList();
   }
 }

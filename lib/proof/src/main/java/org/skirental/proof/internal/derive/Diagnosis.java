@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.evaluate.Valuation;
+import org.skirental.proof.internal.evaluate.Values;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Draws;
 import org.skirental.proof.internal.logic.Fact;
@@ -26,17 +28,59 @@ record Diagnosis(Derivation derivation, Line line) {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   /** Returns the first thing that it finds, of those a writer would want to hear first. */
-  String of(String refusal) {
+  String of(NotProved refusal) {
     Statement goal = derivation.read(line.formula(), line.when());
     return quickCounterexample(goal)
-        .map(found -> "fails: " + found)
-        .or(() -> refusal.equals(Fact.DOES_NOT_FOLLOW) ? gap(goal) : Optional.empty())
-        .orElse(
-            "is not proved: "
-                + refusal
-                + (refusal.contains("no answer") || refusal.contains("unknown")
-                    ? ". Split it into smaller steps"
-                    : ""));
+            .map(found -> "fails: " + found)
+            .or(() -> refusal.kind == NotProved.Kind.DOES_NOT_FOLLOW ? gap(goal) : Optional.empty())
+            .orElse(
+                "is not proved: "
+                    + refusal.getMessage()
+                    + (refusal.kind == NotProved.Kind.UNDECIDED
+                        ? ". Split it into smaller steps"
+                        : ""))
+        + attempt(solver -> shortfall(solver, goal)).orElse("");
+  }
+
+  /** Sets what the reasons give beside what the line needs. */
+  private Optional<String> shortfall(Solver solver, Statement goal) {
+    List<String> given = new ArrayList<>();
+    for (Reason reason : line.reasons()) {
+      if (reason instanceof Reason.Definition) {
+        given.add("the " + reason.words(Typeset::plain));
+      } else {
+        derivation
+            .facts(solver, line, reason)
+            .forEach(it -> given.add(written(named(it.conclusion, goal))));
+      }
+    }
+    String both = ". Its reasons give %s. It needs %s";
+    return Optional.of(both.formatted(String.join("; ", given), Typeset.plain(goal.formula)))
+        .filter(it -> !given.isEmpty());
+  }
+
+  /** Splits each mean, and writes its parts with the goal's names for them where it has any. */
+  private static Term named(Term term, Statement goal) {
+    if (term.operator != Operator.MEAN && term.operator != Operator.OVER_PLAN) {
+      return term.operator == Operator.NAMED ? term : term.map(it -> named(it, goal));
+    }
+    boolean isPlan = term.operator == Operator.OVER_PLAN;
+    String drawn =
+        isPlan ? "x" : Map.of("p̂", "x", "p", "y").getOrDefault(written(term.operand(0)), "t");
+    Term x = Term.variable(drawn, Term.Sort.WHOLE);
+    Term y = Term.variable("y", Term.Sort.WHOLE);
+    Term body = isPlan ? term.operand(2).at(x).at(y) : term.operand(1).at(x);
+    return Draws.linearly(
+        body,
+        isPlan ? List.of(x, y) : List.of(x),
+        part -> {
+          Term function = Term.lambda(x, isPlan ? Term.lambda(y, part) : part);
+          Term mean = term.map(it -> it.operator == Operator.LAMBDA ? function : it);
+          Predicate<Term> isSame = it -> Draws.expanded(it).equals(Draws.expanded(mean));
+          return goal.conclusion.outermost(isSame).stream()
+              .findFirst()
+              .orElse(Term.variable("E(" + written(part) + ")", Term.Sort.REAL));
+        });
   }
 
   static String ofAverage(Statement each) {
@@ -45,13 +89,29 @@ record Diagnosis(Derivation derivation, Line line) {
             each.formula.typed(),
             quickCounterexample(each)
                 .map(found -> "fails: " + found)
-                .orElse(
-                    "does not follow by arithmetic alone. Make it a step with reasons, and average that"));
+                .orElseGet(
+                    () ->
+                        "does not follow by arithmetic alone. Make it a step with reasons, and average that"
+                            + attempt(solver -> missingSign(solver, each)).orElse("")));
+  }
+
+  /** The solver does not work out that a name such as h = floor(s/2) is at least 0. */
+  private static Optional<String> missingSign(Solver solver, Statement each) {
+    for (Term name : each.quantities()) {
+      Term sign = Operator.AT_MOST.of(Term.ZERO, name);
+      Term granted = Term.implies(sign, each.conclusion);
+      if (follows(() -> Fact.arithmetic(solver, List.of(), each.hypotheses, granted))) {
+        return Optional.of(
+            ". It lacks an earlier step that says \"%s >= 0\"".formatted(name.label));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Asks Z3 briefly, and then tries every sample, however long that takes on a slow machine. */
   static Optional<String> counterexample(Statement statement) {
-    return attempt(statement::leastCounterexample).or(() -> sampled(statement, world -> true));
+    return attempt(statement::leastCounterexample)
+        .or(() -> sampled(statement, valuation -> true, statement::violation));
   }
 
   /** A line that has failed anyway is not worth minutes of long sums. */
@@ -60,17 +120,21 @@ record Diagnosis(Derivation derivation, Line line) {
         .or(
             () -> {
               long end = System.nanoTime() + PATIENCE.toNanos();
-              return sampled(statement, world -> System.nanoTime() - end < 0);
+              return sampled(
+                  statement, it -> System.nanoTime() - end < 0, statement::checkableViolation);
             });
   }
 
-  private static Optional<String> sampled(Statement statement, Predicate<Valuation> inTime) {
+  private static Optional<String> sampled(
+      Statement statement,
+      Predicate<Valuation> inTime,
+      Function<Valuation, Optional<String>> violation) {
     try {
       // A reader can check a small buy cost by hand.
       return Stream.concat(
               statement.samples(inTime.and(it -> it.rental.buyCost() <= 100)),
               statement.samples(inTime.and(it -> it.rental.buyCost() > 100)))
-          .flatMap(it -> statement.violation(it).stream())
+          .flatMap(it -> violation.apply(it).stream())
           .findFirst();
     } catch (IllegalArgumentException | ArithmeticException | Implementations.Disagreement e) {
       return Optional.empty();
@@ -126,9 +190,7 @@ record Diagnosis(Derivation derivation, Line line) {
             Term.all(derivation.premises(solver, line).stream().map(Fact::formula).toList()));
     Set<Term> spokenOf = opaque(known);
     List<String> missing =
-        Derivation.outermost(
-                goal.conclusion, it -> it.isNumber() && (isOpaque(it) || isQuantity(it)))
-            .stream()
+        goal.conclusion.outermost(it -> it.isNumber() && (isOpaque(it) || isQuantity(it))).stream()
             .filter(it -> !spokenOf.containsAll(opaque(it)))
             .map(Diagnosis::written)
             .toList();
@@ -143,7 +205,7 @@ record Diagnosis(Derivation derivation, Line line) {
   }
 
   private static Set<Term> opaque(Term term) {
-    return Derivation.outermost(Draws.expanded(term), Diagnosis::isOpaque);
+    return Draws.expanded(term).outermost(Diagnosis::isOpaque);
   }
 
   private static boolean isOpaque(Term term) {
@@ -175,6 +237,10 @@ record Diagnosis(Derivation derivation, Line line) {
 
   /** Writes a term with its abbreviations, and with more brackets than it needs. */
   private static String written(Term term) {
+    if (term.operator == Operator.CHOICE
+        && term.operands.subList(1, 3).equals(List.of(Term.ONE, Term.ZERO))) {
+      return "[" + written(term.operand(0)) + "]";
+    }
     String sign =
         switch (term.operator) {
           case PLUS -> " + ";
@@ -202,18 +268,19 @@ record Diagnosis(Derivation derivation, Line line) {
           .collect(Collectors.joining(sign));
     }
     List<Term> arguments =
-        term.operator == Operator.NAMED
+        term.operator == Operator.NAMED || term.operator == Operator.OPTIMUM
             ? term.operands.subList(1, term.operands.size())
             : term.operands;
     String head =
         switch (term.operator) {
-          case CONSTANT -> Valuation.written(term.label);
+          case CONSTANT -> Values.written(term.label);
           case VARIABLE -> term.toString();
           case NAMED -> Typeset.plain(term.label.toString());
           case BOUND -> "t";
           case LAMBDA -> "t ↦ ";
           case LOGARITHM -> "ln";
           case POWER -> "pow";
+          case ROOT -> "sqrt";
           default -> term.operator.name().toLowerCase(Locale.ROOT);
         };
     return arguments.isEmpty()

@@ -7,7 +7,7 @@ import org.skirental.proof.internal.logic.Formula;
 
 /** Why a line holds, as it was written. {@link Derivation} turns each into uses of the rules. */
 public sealed interface Reason {
-  public String words(Function<Formula, String> style);
+  String words(Function<Formula, String> style);
 
   /** A statement, with values such as K = K̂ for its variables. */
   record Cite(String id, List<Formula> values) implements Reason {

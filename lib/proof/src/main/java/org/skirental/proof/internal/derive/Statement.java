@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,7 +18,9 @@ import org.skirental.proof.internal.evaluate.Evaluation.Reading;
 import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.evaluate.LeastPoint;
 import org.skirental.proof.internal.evaluate.Samples;
+import org.skirental.proof.internal.evaluate.TooManyTerms;
 import org.skirental.proof.internal.evaluate.Valuation;
+import org.skirental.proof.internal.evaluate.Values;
 import org.skirental.proof.internal.logic.Abbreviation;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
@@ -40,9 +43,9 @@ public final class Statement {
   final List<Declaration> declarations;
 
   private final Setting setting;
-  private final Implementations library;
+  private final Implementations implementations;
 
-  // The same again, with a fixed p̂ or p left for a world to give.
+  // The same again, with a fixed p̂ or p left for a valuation to give.
   private final Term onNumbers;
   private final Term onDistributions;
   private final Term openConclusion;
@@ -59,16 +62,16 @@ public final class Statement {
    */
   public Statement(
       Setting setting,
-      Implementations library,
+      Implementations implementations,
       Formula formula,
       List<Formula> when,
       List<Term> context) {
     this.setting = setting;
-    this.library = library;
+    this.implementations = implementations;
     this.formula = formula;
     Scope fixed = setting.fixedScope();
-    conclusion = fixed.read(formula, 'c');
-    var own = when.stream().map(it -> fixed.read(it, 'c'));
+    conclusion = fixed.read(formula, Term.Sort.CONDITION);
+    var own = when.stream().map(it -> fixed.read(it, Term.Sort.CONDITION));
     declarations =
         setting.about(
             Stream.of(Stream.of(conclusion), own, context.stream()).flatMap(it -> it).toList());
@@ -79,30 +82,30 @@ public final class Statement {
                 Collectors.partitioningBy(it -> it.variables.stream().allMatch(Term::isNumber)));
     onNumbers = Term.all(open.get(true));
     onDistributions = Term.all(open.get(false));
-    openConclusion = setting.scope().read(formula, 'c');
+    openConclusion = setting.scope().read(formula, Term.Sort.CONDITION);
     definitions = setting.fixed().stream().map(it -> it.apply(setting.scope(), List.of())).toList();
   }
 
-  /** Returns nothing if the world does not meet the hypotheses. */
-  public Optional<Reading> in(Valuation world) {
-    return Optional.ofNullable(sampled.get(world))
-        .or(() -> completed(world).map(it -> it.read(openConclusion)));
+  /** Returns nothing if the valuation does not meet the hypotheses. */
+  public Optional<Reading> in(Valuation valuation) {
+    return Optional.ofNullable(sampled.get(valuation))
+        .or(() -> completed(valuation).map(it -> it.read(openConclusion)));
   }
 
-  /** Tells whether a world meets the hypotheses, and a further condition. */
-  public boolean reaches(Valuation world, Term condition) {
-    return completed(world).filter(it -> it.read(condition).holds()).isPresent();
+  /** Tells whether a valuation meets the hypotheses, and a further condition. */
+  public boolean reaches(Valuation valuation, Term condition) {
+    return completed(valuation).filter(it -> it.read(condition).holds()).isPresent();
   }
 
-  /** Returns seeded worlds that meet the hypotheses, and are small enough to work out. */
+  /** Returns seeded valuations that meet the hypotheses, and are small enough to work out. */
   public Stream<Valuation> samples() {
-    return samples(world -> true);
+    return samples(valuation -> true);
   }
 
   /** The same, among those that pass a test before anything is worked out in them. */
-  public Stream<Valuation> samples(Predicate<Valuation> wanted) {
+  Stream<Valuation> samples(Predicate<Valuation> wanted) {
     // A hazard's fractions grow with each day, and a sample's days grow with b.
-    Predicate<Valuation> isSmall = world -> world.rental.buyCost() <= SMALL_BUY_COST;
+    Predicate<Valuation> isSmall = valuation -> valuation.rental.buyCost() <= SMALL_BUY_COST;
     boolean staysSmall =
         Glossary.parts(terms()).stream().anyMatch(it -> it.operator == Operator.HAZARD)
             && Samples.of(variables()).filter(isSmall).anyMatch(this::isWorthTrying);
@@ -111,10 +114,10 @@ public final class Statement {
         .filter(this::isWorthTrying);
   }
 
-  private boolean isWorthTrying(Valuation world) {
+  private boolean isWorthTrying(Valuation valuation) {
     try {
-      Optional<Reading> reading = Evaluation.unlessTooLarge(() -> in(world)).flatMap(it -> it);
-      reading.ifPresent(it -> sampled.put(world, it));
+      Optional<Reading> reading = TooManyTerms.orEmpty(() -> in(valuation)).flatMap(it -> it);
+      reading.ifPresent(it -> sampled.put(valuation, it));
       return reading.isPresent();
     } catch (Implementations.Disagreement | IllegalArgumentException | ArithmeticException e) {
       return true; // Whoever tries it will meet the same, and can say where.
@@ -136,9 +139,34 @@ public final class Statement {
     return LeastPoint.where(solver, wanted, variables().stream().filter(Term::isNumber).toList());
   }
 
-  /** Says how the formula fails in a world, if it does. */
-  public Optional<String> violation(Valuation world) {
-    return in(world).filter(it -> !it.holds()).map(it -> it + " at " + world);
+  /** Says how the formula fails in a valuation, if it does. */
+  public Optional<String> violation(Valuation valuation) {
+    return in(valuation).filter(it -> !it.holds()).map(it -> it + " at " + valuation);
+  }
+
+  /** The same, only if each drawn day is one of its distribution's, and with K̂, U and the like. */
+  Optional<String> checkableViolation(Valuation valuation) {
+    var values = new StringBuilder();
+    Evaluation evaluation = completed(valuation).orElseThrow();
+    for (Declaration it : declarations) {
+      if (it.kind() == Kind.DRAWN && variables().containsAll(it.source(scope()).variables)) {
+        String chance =
+            "0 < mean(%s, t_ -> [t_ == %s])".formatted(it.formula().typed(), it.variables().get(0));
+        if (!evaluation.read(scope().read(Formula.of(chance).syntax())).holds()) {
+          return Optional.empty();
+        }
+      }
+    }
+    quantities()
+        .forEach(
+            it -> values.append(", " + it.label + " = " + Values.written(evaluation.value(it))));
+    return violation(valuation).map(it -> it + values);
+  }
+
+  /** Returns the numbers that it names without arguments, such as s and K̂. */
+  Set<Term> quantities() {
+    return conclusion.outermost(
+        it -> it.isNumber() && it.label instanceof Abbreviation name && name.parameters.isEmpty());
   }
 
   /** Returns what its names mean. */
@@ -163,7 +191,7 @@ public final class Statement {
 
   /** Returns those for which the library's version has been found equal to the definition. */
   public List<Abbreviation> compared() {
-    return abbreviations().stream().filter(library::wasCompared).toList();
+    return abbreviations().stream().filter(implementations::wasCompared).toList();
   }
 
   /** Returns all that it speaks of, with the distributions that its variables are drawn from. */
@@ -190,26 +218,27 @@ public final class Statement {
         .toList();
   }
 
-  /** Returns the world with p̂ and p as they are fixed, if it meets the hypotheses. */
-  private Optional<Evaluation> completed(Valuation world) {
-    if (isBuyCostWhole() && !world.rental.exactBuyCost().getDenominator().equals(BigInteger.ONE)) {
+  /** Returns the valuation with p̂ and p as they are fixed, if it meets the hypotheses. */
+  private Optional<Evaluation> completed(Valuation valuation) {
+    if (isBuyCostWhole()
+        && !valuation.rental.exactBuyCost().getDenominator().equals(BigInteger.ONE)) {
       return Optional.empty();
     }
     // A fixed distribution may make no sense unless the hypotheses on numbers are met.
-    var evaluation = new Evaluation(library, world);
+    var evaluation = new Evaluation(implementations, valuation);
     if (!evaluation.read(onNumbers).holds()) {
       return Optional.empty();
     }
-    Valuation complete = world;
+    Valuation complete = valuation;
     for (Term definition : definitions) {
       var name = (Abbreviation) definition.label;
       Evaluation before = evaluation;
       Optional<Object> supplied = complete.find(name.name);
       if (supplied.isPresent()) {
-        library.agreed(name, supplied.get(), () -> before.value(definition));
+        implementations.agreed(name, supplied.get(), () -> before.value(definition));
       } else {
         complete = complete.withImplied(name.name, before.value(definition));
-        evaluation = new Evaluation(library, complete);
+        evaluation = new Evaluation(implementations, complete);
       }
     }
     return Optional.of(evaluation).filter(it -> it.read(onDistributions).holds());
@@ -222,7 +251,7 @@ public final class Statement {
   private List<Term> hypotheses(Scope scope, List<Formula> when) {
     return Stream.concat(
             declarations.stream().map(it -> it.condition(scope)),
-            when.stream().map(it -> scope.read(it, 'c')))
+            when.stream().map(it -> scope.read(it, Term.Sort.CONDITION)))
         .toList();
   }
 }

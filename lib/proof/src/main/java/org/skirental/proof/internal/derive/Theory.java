@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.skirental.proof.internal.catalogue.Catalogue;
-import org.skirental.proof.internal.catalogue.CatalogueResolver;
 import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.logic.Abbreviation;
@@ -25,25 +23,30 @@ public final class Theory {
    * A statement that may be cited.
    *
    * @param open the statements that it rests on and that have no proof here, maybe itself
-   * @param source where the book has it, if it is the book's
+   * @param address the notebook and the cell that have it, if it is the book's
    */
-  public record Entry(Fact fact, List<String> open, Optional<Catalogue.Theorem> source) {}
+  public record Entry(Fact fact, List<String> open, Optional<String> address) {}
 
-  public final Implementations library = new Implementations();
+  /** The definitions and theorems that a notebook may use without stating them. */
+  public interface Imports {
+    Scope scope();
 
-  private final CatalogueResolver book;
+    /** Tells whether there is this very statement under this name. */
+    boolean has(String id, Fact statement);
+
+    Optional<Entry> entry(String id);
+  }
+
+  public final Implementations implementations = new Implementations();
+
+  private final Imports book;
   private final Map<String, Entry> entries = new HashMap<>();
   private final Set<Scope.Meaning> borrowed;
   private Scope scope;
 
-  /** Starts with no book. */
-  public Theory() {
-    this(new CatalogueResolver(Catalogue.EMPTY, Set.of(), (id, result) -> {}));
-  }
-
-  public Theory(CatalogueResolver book) {
+  public Theory(Imports book) {
     this.book = book;
-    scope = book.scope;
+    scope = book.scope();
     borrowed = new HashSet<>(scope.names().values());
     borrowed.removeAll(Vocabulary.ALL.names().values());
   }
@@ -63,7 +66,7 @@ public final class Theory {
       it = old;
     }
     borrowed.remove(it);
-    library.remove(it);
+    implementations.remove(it);
     scope = scope.with(it);
     return it;
   }
@@ -84,12 +87,12 @@ public final class Theory {
     throw Formula.of(head).error("no definition starts so, with those parameters");
   }
 
-  /** Starts a statement, in which x is a predicted stay and y a true one. */
-  public Argument state(String id, String formula) {
+  /** Returns the setting of a new statement, in which x is a predicted stay and y a true one. */
+  Setting newSetting() {
     var setting = new Setting(scope, Set.copyOf(borrowed));
     setting.draw("x", Formula.of("p̂"));
     setting.draw("y", Formula.of("p"));
-    return new Argument(this, setting, id, Formula.of(formula));
+    return setting;
   }
 
   void add(String id, Statement statement, List<String> open) {

@@ -58,30 +58,22 @@ public final class WellFormedness {
       if (follows(solver, tries, exists(name, named.get(name)), shown.facts)) {
         shown.witnesses.addAll(named.get(name) ? List.of(name) : List.of());
       } else if (isFixed(name)) {
-        throw new Missing(name.label.toString());
+        throw missing(name.label.toString());
       } else {
         suspect = name.label.toString();
       }
     }
     if (!follows(solver, tries, all, shown.facts)) {
-      throw new Missing(suspect);
+      throw missing(suspect);
     }
     return shown;
   }
 
-  /** Something in the statement may not be a distribution. */
-  static final class Missing extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Missing(String name) {
-      super(
-          name
-              + " is not shown to be a distribution: its shares and hazards must be from 0 to 1, no range"
-              + " may be empty, and stays start at day 1. Add a hypothesis, or a step that shows it",
-          null,
-          false,
-          false);
-    }
+  private static NotProved missing(String name) {
+    return new NotProved(
+        name
+            + " is not shown to be a distribution: its shares and hazards must be from 0 to 1, no range"
+            + " may be empty, and stays start at day 1. Add a hypothesis, or a step that shows it");
   }
 
   private boolean follows(Solver solver, List<List<Fact>> tries, Term condition, List<Fact> facts) {
@@ -93,7 +85,7 @@ public final class WellFormedness {
       try {
         return facts.add(Fact.arithmetic(solver, premises, statement.hypotheses, condition));
       } catch (NotProved e) {
-        if (!e.getMessage().equals(Fact.DOES_NOT_FOLLOW)) {
+        if (e.kind != NotProved.Kind.DOES_NOT_FOLLOW) {
           throw e;
         }
       }

@@ -16,9 +16,6 @@ import org.skirental.rental.Rental;
 
 /** The value of a distribution in a formula: stays or thresholds, in whichever form is asked. */
 final class DistributionValue {
-  /** Never buying, as a threshold past every day. */
-  static final long NEVER = 2 * Distribution.MAX_DAY;
-
   /** Past this many atoms, fractions are too slow for costs. */
   private static final int MAX_EXACT_ATOMS = 100_000;
 
@@ -52,26 +49,21 @@ final class DistributionValue {
     isFamily = false;
   }
 
-  /** Tells whether a number is {@link #NEVER}, give or take a delay. */
-  static boolean isNever(BigFraction number) {
-    return number.doubleValue() > 0.75 * NEVER;
-  }
-
   /** Takes a whole number to be certain of itself. */
   static DistributionValue of(Object value) {
-    if (value instanceof DistributionValue chances) {
-      return chances;
+    if (value instanceof DistributionValue distribution) {
+      return distribution;
     }
-    long day = Valuation.whole("a day", (BigFraction) value);
+    long day = Values.whole("a day", (BigFraction) value);
     return 1 <= day && day <= Distribution.MAX_DAY
         ? new DistributionValue(Distributions.point(day))
         : new DistributionValue(Map.of(day, BigFraction.ONE), false);
   }
 
   static Policy policyOf(Object value) {
-    return value instanceof DistributionValue chances
-        ? chances.policy()
-        : threshold(Valuation.whole("a threshold", (BigFraction) value));
+    return value instanceof DistributionValue distribution
+        ? distribution.policy()
+        : threshold(Values.whole("a threshold", (BigFraction) value));
   }
 
   private static DeterministicPolicy threshold(long days) {
@@ -85,7 +77,7 @@ final class DistributionValue {
         BigFraction buying = mixture.buyProbability();
         Distribution days = mixture.buyDay();
         days.days().forEach(day -> masses.put(day - 1, days.exactMass(day).multiply(buying)));
-        masses.put(NEVER, BigFraction.ONE.subtract(buying));
+        masses.put(Values.NEVER, BigFraction.ONE.subtract(buying));
         masses.values().removeIf(BigFraction::isZero);
       } else {
         stays.days().forEach(day -> masses.put(day, stays.exactMass(day)));
@@ -116,7 +108,7 @@ final class DistributionValue {
     return stays().exactTail(Math.min(Exact.floor(day), Distribution.MAX_DAY));
   }
 
-  /** Returns what a policy costs on these stays. They belong to one world, and so to one b. */
+  /** Returns what a policy costs on these stays. They belong to one valuation, and so to one b. */
   BigFraction costOf(Policy policy, Rental rental) {
     if (stays().atoms().size() > MAX_EXACT_ATOMS) {
       return Exact.of(rental.cost(policy, stays()));

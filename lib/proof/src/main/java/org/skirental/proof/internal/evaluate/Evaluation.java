@@ -10,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.distribution.Distribution;
@@ -23,7 +21,7 @@ import org.skirental.proof.internal.logic.Operator;
 import org.skirental.proof.internal.logic.Term;
 
 /**
- * Works out terms in one world, in exact fractions, by the library where it has a version and
+ * Works out terms in one valuation, in exact fractions, by the library where it has a version and
  * literally where not. It shares no reasoning with the logic, so a wrong definition or an unsound
  * rule shows up here as a proved formula that is false.
  */
@@ -33,38 +31,23 @@ public final class Evaluation {
     @Override
     public String toString() {
       return "%s %s %s is %s"
-          .formatted(Valuation.written(left), relation, Valuation.written(right), holds);
+          .formatted(Values.written(left), relation, Values.written(right), holds);
     }
   }
 
-  private static final class TooLarge extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
-
-    TooLarge(long size) {
-      super("a literal definition may have " + MAX_TERMS + " terms, but this one has " + size);
-    }
-  }
-
-  private static final int MAX_TERMS = 2_000;
-  private static final Set<Operator> DEAR =
+  private static final Map<String, String> NEGATIONS =
+      Map.of("=", "≠", "≠", "=", "≤", ">", ">", "≤", "<", "≥", "≥", "<");
+  private static final Set<Operator> EXPENSIVE =
       Set.of(Operator.OPTIMUM, Operator.MEAN, Operator.ROOT, Operator.POWER);
 
-  private final Implementations library;
-  private final Valuation world;
+  private final Implementations implementations;
+  private final Valuation valuation;
   private final Map<Term, Object> known = new HashMap<>();
   private final List<Long> arguments = new ArrayList<>();
 
-  public Evaluation(Implementations library, Valuation world) {
-    this.library = library;
-    this.world = world;
-  }
-
-  public static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
-    try {
-      return Optional.of(work.get());
-    } catch (TooLarge e) {
-      return Optional.empty();
-    }
+  public Evaluation(Implementations implementations, Valuation valuation) {
+    this.implementations = implementations;
+    this.valuation = valuation;
   }
 
   /** Returns the comparison that fails, or else the first of those that make the condition hold. */
@@ -82,7 +65,7 @@ public final class Evaluation {
       }
       case NOT -> {
         Reading inner = read(it.operand(0));
-        String opposite = "" + "≠>≥=≤<".charAt("=≤<≠>≥".indexOf(inner.relation()));
+        String opposite = NEGATIONS.get(inner.relation());
         yield new Reading(inner.left(), opposite, inner.right(), !inner.holds());
       }
       default -> {
@@ -103,14 +86,14 @@ public final class Evaluation {
   }
 
   public Object value(Term it) {
-    boolean isDear =
+    boolean isExpensive =
         it.label instanceof Abbreviation name
-            ? name.parameters.isEmpty() || library.has(name)
-            : DEAR.contains(it.operator);
-    if (!isDear || !it.standsAlone()) {
+            ? name.parameters.isEmpty() || implementations.has(name)
+            : EXPENSIVE.contains(it.operator);
+    if (!isExpensive || !it.standsAlone()) {
       return work(it);
     }
-    Map<Term, Object> memory = Objects.requireNonNullElse(world.memoryFor(it), known);
+    Map<Term, Object> memory = Objects.requireNonNullElse(valuation.memoryFor(it), known);
     Object result = memory.get(it);
     if (result == null) {
       result = work(it);
@@ -124,8 +107,8 @@ public final class Evaluation {
       case CONSTANT -> it.label;
       case VARIABLE ->
           it.isNumber()
-              ? world.number(it.toString())
-              : DistributionValue.of(world.get(it.toString()));
+              ? valuation.number(it.toString())
+              : DistributionValue.of(valuation.get(it.toString()));
       case BOUND -> BigFraction.of(arguments.get(arguments.size() - 1 - (int) it.label));
       case NAMED -> named(it);
       case PLUS -> number(it.operand(0)).add(number(it.operand(1)));
@@ -133,24 +116,26 @@ public final class Evaluation {
       case TIMES -> number(it.operand(0)).multiply(number(it.operand(1)));
       case DIVIDE -> Exact.of(number(it.operand(0)).divide(number(it.operand(1))));
       case CHOICE -> value(it.operand(read(it.operand(0)).holds() ? 1 : 2));
-      case NEVER -> BigFraction.of(DistributionValue.NEVER);
+      case NEVER -> BigFraction.of(Values.NEVER);
       case FLOOR -> BigFraction.of(Exact.floor(number(it.operand(0))));
       case ROOT -> Irrational.root(number(it.operand(0)));
       case WHOLE_ROOT -> BigFraction.of(Exact.floor(Irrational.root(number(it.operand(0)))));
       case LOGARITHM -> Irrational.logarithm(number(it.operand(0)));
       case POWER -> number(it.operand(0)).pow((int) from(0, whole(it.operand(1))).count() - 1);
-      case OPTIMUM -> Valuation.valueOf(world.rental.optimum(chances(it.operand(1)).stays()));
+      case OPTIMUM ->
+          Valuation.valueOf(valuation.rental.optimum(distribution(it.operand(1)).stays()));
       case FIRST_DAY ->
-          BigFraction.of(firstDay(chances(it.operand(0)).stays(), number(it.operand(1))));
+          BigFraction.of(firstDay(distribution(it.operand(0)).stays(), number(it.operand(1))));
       case ARGMIN ->
           from(whole(it.operand(0)), whole(it.operand(1)))
               .mapToObj(i -> Map.entry(BigFraction.of(i), at(it.operand(2), i)))
               .min(Map.Entry.comparingByValue())
               .orElseThrow()
               .getKey();
-      case MEAN -> mean(chances(it.operand(0)), it.operand(1));
+      case MEAN -> mean(distribution(it.operand(0)), it.operand(1));
       case OVER_PLAN ->
-          EarthMover.plan(chances(it.operand(0)).stays(), chances(it.operand(1)).stays()).stream()
+          EarthMover.plan(distribution(it.operand(0)).stays(), distribution(it.operand(1)).stays())
+              .stream()
               .map(move -> at(it.operand(2), move.from(), move.to()).multiply(move.mass()))
               .reduce(ZERO, BigFraction::add);
       case POINT -> DistributionValue.of(number(it.operand(0)));
@@ -170,11 +155,11 @@ public final class Evaluation {
 
   private Object named(Term it) {
     var name = (Abbreviation) it.label;
-    if (!library.has(name)) {
+    if (!implementations.has(name)) {
       return value(it.operand(0));
     }
     List<Object> values = it.operands.stream().skip(1).map(this::value).toList();
-    return library.value(name, world, values, () -> value(it.operand(0)));
+    return implementations.value(name, valuation, values, () -> value(it.operand(0)));
   }
 
   private Map<Long, BigFraction> masses(Term it) {
@@ -186,14 +171,12 @@ public final class Evaluation {
         Arrays.stream(days).forEach(day -> masses.put(day, Exact.fraction(1, days.length)));
       }
       case MOVED ->
-          chances(it.operand(0))
+          distribution(it.operand(0))
               .masses()
               .forEach(
                   (day, mass) ->
                       masses.merge(
-                          Valuation.whole("a day", at(it.operand(1), day)),
-                          mass,
-                          BigFraction::add));
+                          Values.whole("a day", at(it.operand(1), day)), mass, BigFraction::add));
       case HAZARD -> {
         long last = whole(it.operand(0));
         for (long day : from(1, last).toArray()) {
@@ -208,7 +191,7 @@ public final class Evaluation {
           boolean isLast = i == it.operands.size() - 1;
           BigFraction share = Exact.probability("a share", isLast ? rest : number(it.operand(i)));
           rest = rest.subtract(share);
-          chances(it.operand(isLast ? i : i + 1))
+          distribution(it.operand(isLast ? i : i + 1))
               .masses()
               .forEach((day, mass) -> masses.merge(day, mass.multiply(share), BigFraction::add));
         }
@@ -253,20 +236,20 @@ public final class Evaluation {
     }
   }
 
-  private DistributionValue chances(Term it) {
+  private DistributionValue distribution(Term it) {
     return DistributionValue.of(value(it));
   }
 
   private long whole(Term it) {
-    return Valuation.whole("a day", number(it));
+    return Values.whole("a day", number(it));
   }
 
   private static LongStream from(long first, long last) {
     if (last < first) {
       throw new IllegalArgumentException("there is nothing from " + first + " to " + last);
     }
-    if (last - first > MAX_TERMS) {
-      throw new TooLarge(last - first);
+    if (last - first > TooManyTerms.MAX_TERMS) {
+      throw new TooManyTerms(last - first);
     }
     return LongStream.rangeClosed(first, last);
   }

@@ -25,7 +25,7 @@ public final class Implementations {
     private Disagreement(String name, Object actual, Object defined) {
       super(
           "the library's %s is %s, but by its definition it is %s"
-              .formatted(name, Valuation.written(actual), Valuation.written(defined)),
+              .formatted(name, Values.written(actual), Values.written(defined)),
           null,
           false,
           false);
@@ -34,7 +34,7 @@ public final class Implementations {
 
   private static final double ROUNDING = 1e-12;
 
-  /** Appendix D holds these against their definitions, so each use need not. */
+  /** Appendix E holds these against their definitions, so each use need not. */
   private static final Map<Object, Function<Valuation, Object>> BUILT_IN =
       Map.of(
           builtIn("s/0"),
@@ -43,7 +43,7 @@ public final class Implementations {
           at ->
               at.rental.exactCost(
                   DistributionValue.policyOf(at.number("K")),
-                  Distributions.point(Valuation.whole("a stay", at.number("t")))),
+                  Distributions.point(Values.whole("a stay", at.number("t")))),
           builtIn("cost/2"),
           at ->
               DistributionValue.of(at.get("d"))
@@ -78,8 +78,8 @@ public final class Implementations {
 
   /** Returns the library's value, once it has been held against the definition's. */
   Object value(
-      Abbreviation name, Valuation world, List<Object> arguments, Supplier<Object> defined) {
-    Valuation at = world;
+      Abbreviation name, Valuation valuation, List<Object> arguments, Supplier<Object> defined) {
+    Valuation at = valuation;
     for (int i = 0; i < arguments.size(); i++) {
       at = at.with(name.parameters.get(i), arguments.get(i));
     }
@@ -91,7 +91,7 @@ public final class Implementations {
   /** Returns the given value, or throws if the definition can be worked out and differs. */
   public Object agreed(Abbreviation name, Object given, Supplier<Object> defined) {
     Object actual = Valuation.valueOf(given);
-    Optional<Object> expected = Evaluation.unlessTooLarge(defined);
+    Optional<Object> expected = TooManyTerms.orEmpty(defined);
     if (expected.isPresent()) {
       if (!isSame(actual, expected.get(), given instanceof Double)) {
         throw new Disagreement(Typeset.plain(name.name), actual, expected.get());
@@ -104,7 +104,7 @@ public final class Implementations {
   /** The library works in doubles where it returns one, and for a family given by its hazard. */
   private static boolean isSame(Object actual, Object expected, boolean isDouble) {
     if (actual instanceof BigFraction first && expected instanceof BigFraction second) {
-      return (DistributionValue.isNever(first) && DistributionValue.isNever(second))
+      return (Values.isNever(first) && Values.isNever(second))
           || (isDouble ? isNear(first.doubleValue(), second.doubleValue()) : first.equals(second));
     }
     DistributionValue first = DistributionValue.of(actual);

@@ -35,7 +35,7 @@ final class Irrational {
 
   static BigFraction logarithm(BigFraction value) {
     if (value.signum() <= 0) {
-      throw new IllegalArgumentException("a logarithm of " + Valuation.written(value));
+      throw new IllegalArgumentException("a logarithm of " + Values.written(value));
     }
     return value.isOne() ? BigFraction.ZERO : LOGARITHMS.computeIfAbsent(value, Irrational::ln);
   }

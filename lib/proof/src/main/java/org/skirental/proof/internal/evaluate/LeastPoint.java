@@ -95,7 +95,7 @@ public final class LeastPoint {
 
   private Valuation lowered(Model start) {
     Model model = start;
-    Valuation world = Valuation.of(rental, rental);
+    Valuation valuation = Valuation.of(rental, rental);
     for (var entry : counts.entrySet()) {
       IntExpr count = entry.getValue();
       long low = 0;
@@ -109,9 +109,9 @@ public final class LeastPoint {
         low = lower.isPresent() ? low : trial + 1;
       }
       constraints.add(z3.mkEq(count, z3.mkInt(low)));
-      world = world.with(entry.getKey().toString(), unit(entry.getKey()).multiply(low));
+      valuation = valuation.with(entry.getKey().toString(), unit(entry.getKey()).multiply(low));
     }
-    return world;
+    return valuation;
   }
 
   private Optional<Model> model(List<BoolExpr> wanted) {
@@ -120,7 +120,7 @@ public final class LeastPoint {
     return switch (solver.check(z3, method)) {
       case SATISFIABLE -> Optional.of(method.getModel());
       case UNSATISFIABLE -> Optional.empty();
-      case UNKNOWN -> throw new NotProved("the solver answered unknown");
+      case UNKNOWN -> throw new NotProved(NotProved.Kind.UNDECIDED, "the solver answered unknown");
     };
   }
 

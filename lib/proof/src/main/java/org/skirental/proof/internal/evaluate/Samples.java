@@ -20,8 +20,8 @@ import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
 
 /**
- * Seeded worlds in which to try a formula. Formulas go wrong at their edges, so a variable is drawn
- * on or next to 0, s, b or an earlier variable. A distribution has up to three such days.
+ * Seeded valuations in which to try a formula. Formulas go wrong at their edges, so a variable is
+ * drawn on or next to 0, s, b or an earlier variable. A distribution has up to three such days.
  */
 public final class Samples {
   private static final int DRAWS = 4_000;
@@ -39,28 +39,28 @@ public final class Samples {
 
   private Samples() {}
 
-  /** Returns a finite, lazy stream of distinct worlds that give these variables values. */
+  /** Returns a finite, lazy stream of distinct valuations that give these variables values. */
   public static Stream<Valuation> of(List<Term> variables) {
     var samples = new Samples();
     Set<String> seen = new HashSet<>();
     return Stream.generate(() -> samples.draw(variables))
         .limit(DRAWS)
-        .filter(world -> seen.add(world.toString()));
+        .filter(valuation -> seen.add(valuation.toString()));
   }
 
   private Valuation draw(List<Term> variables) {
-    Valuation world = pick(roots);
-    long b = world.rental.breakEvenDay();
-    long s = world.rental.delay();
+    Valuation valuation = pick(roots);
+    long b = valuation.rental.breakEvenDay();
+    long s = valuation.rental.delay();
     anchors.clear();
     anchors.addAll(List.of(0L, 2L, s, b / 2, b, 2 * b));
     for (Term variable : variables) {
-      world =
-          world.with(
+      valuation =
+          valuation.with(
               variable.toString(),
               variable.isNumber() ? number(variable, s) : distribution(variable, s));
     }
-    return world;
+    return valuation;
   }
 
   private Number number(Term variable, long s) {

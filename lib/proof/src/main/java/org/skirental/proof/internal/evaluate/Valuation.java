@@ -1,6 +1,5 @@
 package org.skirental.proof.internal.evaluate;
 
-import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,8 +12,8 @@ import org.skirental.rental.RandomizedPolicy;
 import org.skirental.rental.Rental;
 
 /**
- * A buy cost, and values for some variables. Each world adds one value to its parent's, and shares
- * what has been worked out there. Safe to share between threads.
+ * A buy cost, and values for some variables. Each valuation adds one value to its parent's, and
+ * shares what has been worked out there. Safe to share between threads.
  */
 public final class Valuation {
   public final Rental rental;
@@ -60,7 +59,7 @@ public final class Valuation {
   }
 
   public long whole(String name) {
-    return whole(name, number(name));
+    return Values.whole(name, number(name));
   }
 
   public Distribution distribution(String name) {
@@ -72,20 +71,7 @@ public final class Valuation {
     if (parent == null) {
       return source.toString();
     }
-    return parent + (shown ? ", " + name + " = " + written(value) : "");
-  }
-
-  /** Tells whether a number stands for never buying. */
-  public static boolean isNever(BigFraction number) {
-    return DistributionValue.isNever(number);
-  }
-
-  /** Writes a value for a report. */
-  public static String written(Object value) {
-    if (value instanceof BigFraction number) {
-      return DistributionValue.isNever(number) ? "∞" : Exact.format(number, 7);
-    }
-    return value.toString();
+    return parent + (shown ? ", " + name + " = " + Values.written(value) : "");
   }
 
   public Optional<Object> find(String wanted) {
@@ -101,8 +87,9 @@ public final class Valuation {
   }
 
   /**
-   * Returns where a term's value may be kept: in the oldest world that has all of its variables. If
-   * that is this one it is nowhere, since cases are many and each is seldom asked twice.
+   * Returns where a term's value may be kept: in the oldest valuation that has all of its
+   * variables. If that is this one it is nowhere, since cases are many and each is seldom asked
+   * twice.
    */
   Map<Term, Object> memoryFor(Term term) {
     Valuation home = this;
@@ -124,7 +111,7 @@ public final class Valuation {
       return Exact.of(number);
     }
     if (given instanceof DeterministicPolicy policy) {
-      return BigFraction.of(policy.rentDays().orElse(DistributionValue.NEVER));
+      return BigFraction.of(policy.rentDays().orElse(Values.NEVER));
     }
     if (given instanceof RandomizedPolicy policy) {
       return new DistributionValue(policy);
@@ -136,13 +123,6 @@ public final class Valuation {
       return given;
     }
     throw new IllegalArgumentException(given + " is not a number, a distribution or a policy");
-  }
-
-  static long whole(String name, BigFraction value) {
-    if (!value.getDenominator().abs().equals(BigInteger.ONE)) {
-      throw new IllegalArgumentException(name + " must be whole, but is " + written(value));
-    }
-    return Exact.of(value).getNumerator().longValueExact();
   }
 
   private boolean bindsAnyOf(Term term) {

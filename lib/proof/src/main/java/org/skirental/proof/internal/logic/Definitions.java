@@ -23,7 +23,7 @@ public final class Definitions {
         String name = operands.get(i);
         scope = name.equals("b") ? scope.set(name, values.get(i)) : scope.with(name, values.get(i));
       }
-      return scope.read(formula, 'c');
+      return scope.read(formula, Term.Sort.CONDITION);
     }
   }
 

@@ -17,25 +17,20 @@ import static org.skirental.proof.internal.logic.Operator.VARIABLE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** What is assumed of distributions, and of means over them. Every support is finite and whole. */
 public final class Draws {
-  private static final Map<Term, Term> EXPANDED = new ConcurrentHashMap<>();
-
   private Draws() {}
 
   /** Returns an equal term with no abbreviation, in which each mean is split as far as it goes. */
   public static Term expanded(Term term) {
-    Term known = EXPANDED.get(term);
-    if (known == null) {
-      known = expand(term);
-      EXPANDED.put(term, known);
+    if (term.expanded == null) {
+      term.expanded = expand(term);
     }
-    return known;
+    return term.expanded;
   }
 
   /** Returns a condition that every draw t from a proper distribution meets. */
@@ -138,7 +133,7 @@ public final class Draws {
   }
 
   /** Takes a mean through sums, and past the factors that do not depend on what is drawn. */
-  private static Term linearly(Term body, List<Term> drawn, UnaryOperator<Term> mean) {
+  public static Term linearly(Term body, List<Term> drawn, UnaryOperator<Term> mean) {
     if (drawn.stream().noneMatch(body::mentions)) {
       return body;
     }

@@ -87,7 +87,7 @@ public final class Fact {
     premises.forEach(premise -> denial.add(premise.formula()));
     denial.add(Operator.NOT.of(conclusion));
     if (solver.isSatisfiable(Term.all(denial))) {
-      throw new NotProved(DOES_NOT_FOLLOW);
+      throw new NotProved(NotProved.Kind.DOES_NOT_FOLLOW, DOES_NOT_FOLLOW);
     }
     var debts = premises.stream().flatMap(premise -> premise.debts.stream()).distinct();
     var origin = new Origin(Rule.ARITHMETIC, List.copyOf(premises), List.of(), List.of());

@@ -21,6 +21,9 @@ public record Formula(String typed, Expression syntax) {
       throw new Formula(typed, null)
           .error("a formula may have no comment, no backslash and no invisible character");
     }
+    if (Pattern.compile("[\\p{L}\\p{M}\\p{N})\\]]\\s*\\[").matcher(typed).find()) {
+      throw new Formula(typed, null).error("a product needs its *, as in b*[x > U]");
+    }
     String java = typed.replace("[", INDICATOR + "(").replace("]", ")");
     // The grammar alone: Java's further rules would refuse the definition c(K) = K.
     var grammar = new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.RAW);

@@ -1,78 +1,94 @@
 package org.skirental.proof.internal.logic;
 
+import static org.skirental.proof.internal.logic.Term.Sort.CONDITION;
+import static org.skirental.proof.internal.logic.Term.Sort.DISTRIBUTION;
+import static org.skirental.proof.internal.logic.Term.Sort.FUNCTION;
+import static org.skirental.proof.internal.logic.Term.Sort.REAL;
+import static org.skirental.proof.internal.logic.Term.Sort.WHOLE;
+
+import java.util.ArrayList;
 import java.util.List;
+import org.skirental.proof.internal.logic.Term.Sort;
 
-/**
- * What terms are made of. Each letter of a signature is an operand: n a number, w a number that is
- * whole by its form, c a condition, d a distribution, and g a function of whole numbers.
- */
+/** What terms are made of, each with the sorts of its operands. */
 public enum Operator {
-  CONSTANT(""),
-  VARIABLE(""),
+  CONSTANT,
+  VARIABLE,
   /** A function's argument, labelled with the number of functions between it and its own. */
-  BOUND(""),
+  BOUND,
   /** A function, of its body. */
-  LAMBDA("*"),
+  LAMBDA,
   /** An abbreviation: what it means, and then its arguments, which only the library looks at. */
-  NAMED("*"),
+  NAMED,
 
-  PLUS("nn"),
-  MINUS("nn"),
-  TIMES("nn"),
+  PLUS(REAL, REAL),
+  MINUS(REAL, REAL),
+  TIMES(REAL, REAL),
   /** Nothing is known of a division by 0. */
-  DIVIDE("nn"),
-  CHOICE("cnn"),
-  AT_MOST("nn"),
-  LESS("nn"),
-  EQUAL("nn"),
-  AND("cc"),
-  OR("cc"),
-  NOT("c"),
+  DIVIDE(REAL, REAL),
+  CHOICE(CONDITION, REAL, REAL),
+  AT_MOST(REAL, REAL),
+  LESS(REAL, REAL),
+  EQUAL(REAL, REAL),
+  AND(CONDITION, CONDITION),
+  OR(CONDITION, CONDITION),
+  NOT(CONDITION),
 
   // Definitions says what is known of these.
-  NEVER(""),
-  FLOOR("n"),
-  ROOT("n"),
-  WHOLE_ROOT("n"),
-  POWER("nw"),
-  LOGARITHM("n"),
+  NEVER,
+  FLOOR(REAL),
+  ROOT(REAL),
+  WHOLE_ROOT(REAL),
+  POWER(REAL, WHOLE),
+  LOGARITHM(REAL),
   /** Of a buy cost and a distribution. */
-  OPTIMUM("nd"),
-  FIRST_DAY("dn"),
-  ARGMIN("wwg"),
+  OPTIMUM(REAL, DISTRIBUTION),
+  FIRST_DAY(DISTRIBUTION, REAL),
+  ARGMIN(WHOLE, WHOLE, FUNCTION),
 
   // Draws says what is known of these.
-  MEAN("dg"),
+  MEAN(DISTRIBUTION, FUNCTION),
   /** The mean over the moves of an optimal transport plan, of a function of both ends. */
-  OVER_PLAN("ddg"),
-  POINT("w"),
-  UNIFORM("ww"),
+  OVER_PLAN(DISTRIBUTION, DISTRIBUTION, FUNCTION),
+  POINT(WHOLE),
+  UNIFORM(WHOLE, WHOLE),
   /** Shares and parts in turn, and then the part that has the rest. */
-  MIX("*"),
-  MOVED("dg"),
-  HAZARD("wg");
+  MIX,
+  MOVED(DISTRIBUTION, FUNCTION),
+  HAZARD(WHOLE, FUNCTION);
 
-  private final String signature;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Sort> signature;
 
-  Operator(String signature) {
-    this.signature = signature;
+  Operator(Sort... signature) {
+    this.signature = List.of(signature);
   }
 
   /** Applies this operator. A whole number that stands for a distribution is certain of itself. */
   public Term of(Term... operands) {
-    String kinds = this == MIX ? "nd".repeat(operands.length / 2) + "d" : signature;
-    if (kinds.length() != operands.length) {
-      throw new IllegalArgumentException("it should have " + kinds.length() + " arguments");
+    List<Sort> sorts = this == MIX ? mixture(operands.length / 2) : signature;
+    if (sorts.size() != operands.length) {
+      throw new IllegalArgumentException("it should have " + sorts.size() + " arguments");
     }
     Term[] checked = operands.clone();
     for (int i = 0; i < checked.length; i++) {
-      boolean isDay = kinds.charAt(i) == 'd' && checked[i].isNumber();
-      checked[i] = isDay ? POINT.of(checked[i]) : checked[i].expect(kinds.charAt(i));
-      if (kinds.charAt(i) == 'g') {
+      boolean isDay = sorts.get(i) == DISTRIBUTION && checked[i].isNumber();
+      checked[i] = isDay ? POINT.of(checked[i]) : checked[i].expect(sorts.get(i));
+      if (sorts.get(i) == FUNCTION) {
         Term body = checked[i].operand(0);
-        (this == OVER_PLAN ? body.expect('g').operand(0) : body).expect(this == MOVED ? 'w' : 'n');
+        Term value = this == OVER_PLAN ? body.expect(FUNCTION).operand(0) : body;
+        value.expect(this == MOVED ? WHOLE : REAL);
       }
     }
     return Term.of(this, "", List.of(checked));
+  }
+
+  private static List<Sort> mixture(int shares) {
+    List<Sort> sorts = new ArrayList<>();
+    for (int i = 0; i < shares; i++) {
+      sorts.addAll(List.of(REAL, DISTRIBUTION));
+    }
+    sorts.add(DISTRIBUTION);
+    return sorts;
   }
 }

@@ -88,7 +88,7 @@ public record Scope(Map<String, Meaning> names, Map<String, Term> setting) {
   }
 
   /** Reads a formula of the kind that a letter of a signature stands for. */
-  public Term read(Formula formula, char kind) {
+  public Term read(Formula formula, Term.Sort kind) {
     try {
       return read(formula.syntax()).expect(kind);
     } catch (IllegalArgumentException e) {
@@ -146,6 +146,9 @@ public record Scope(Map<String, Meaning> names, Map<String, Term> setting) {
             || (name.matches("p|p̂") && knows("mean", 2)))) {
       return fromSetting(name);
     }
+    if (!withSymbols(name).equals(name) && knows(withSymbols(name), arguments.size())) {
+      return apply(withSymbols(name), arguments);
+    }
     List<String> arities =
         names.keySet().stream()
             .filter(key -> key.startsWith(name + "/"))
@@ -156,6 +159,12 @@ public record Scope(Map<String, Meaning> names, Map<String, Term> setting) {
         arities.isEmpty()
             ? name + " is unknown; declare it with whole, real or let"
             : name + " should have " + String.join(" or ", arities) + " arguments");
+  }
+
+  /** Returns the name that a plain spelling such as Khat stands for, where it has no meaning. */
+  public static String withSymbols(String name) {
+    String hatted = name.replace("costhat", "ĉost").replaceFirst("^(.)_?hat$", "$1\u0302");
+    return hatted.replaceFirst("^eta", "η").replaceFirst("^mu$", "μ");
   }
 
   private Term function(List<Parameter> parameters, Expression body) {

@@ -77,7 +77,9 @@ public final class Solver {
     try {
       return task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      throw new NotProved("the solver gave no answer within " + limit.toMillis() / 1000.0 + " s");
+      throw new NotProved(
+          NotProved.Kind.UNDECIDED,
+          "the solver gave no answer within " + limit.toMillis() / 1000.0 + " s");
     } catch (InterruptedException e) {
       // The flag stays clear: the exception carries the news, and Jupyter reuses this thread.
       throw new CancellationException("interrupted");
@@ -108,7 +110,7 @@ public final class Solver {
         }
       }
     }
-    throw new NotProved("the solver answered unknown");
+    throw new NotProved(NotProved.Kind.UNDECIDED, "the solver answered unknown");
   }
 
   /**

@@ -4,15 +4,17 @@ import static org.skirental.proof.internal.logic.Operator.BOUND;
 import static org.skirental.proof.internal.logic.Operator.LAMBDA;
 import static org.skirental.proof.internal.logic.Operator.VARIABLE;
 
+import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.number.Exact;
@@ -34,7 +36,9 @@ public final class Term {
   /** The label of a variable. */
   public record Name(String text, Sort sort) {}
 
-  private static final Map<List<?>, Term> MADE = new ConcurrentHashMap<>();
+  /** The terms in use. Each holds its own key, so its entry lasts exactly as long as it does. */
+  private static final Map<List<?>, WeakReference<Term>> MADE = new WeakHashMap<>();
+
   private static final AtomicLong FRESH = new AtomicLong();
 
   public static final Term ZERO = constant(0);
@@ -50,10 +54,16 @@ public final class Term {
   /** How many enclosing functions it needs for its arguments. */
   private final int reach;
 
+  private final List<?> key;
+
+  /** What {@link Draws#expanded} gave for it, once that was asked. */
+  volatile Term expanded;
+
   private Term(Operator operator, Object label, List<Term> operands) {
     this.operator = operator;
     this.label = label;
     this.operands = operands;
+    key = List.of(operator, label, operands);
     Set<Term> found = new LinkedHashSet<>(operator == VARIABLE ? Set.of(this) : Set.of());
     operands.forEach(operand -> found.addAll(operand.variables));
     variables = Collections.unmodifiableSet(found);
@@ -74,9 +84,14 @@ public final class Term {
         };
   }
 
-  static Term of(Operator operator, Object label, List<Term> operands) {
-    return MADE.computeIfAbsent(
-        List.of(operator, label, operands), key -> new Term(operator, label, operands));
+  static synchronized Term of(Operator operator, Object label, List<Term> operands) {
+    WeakReference<Term> known = MADE.get(List.of(operator, label, operands));
+    Term term = known == null ? null : known.get();
+    if (term == null) {
+      term = new Term(operator, label, operands);
+      MADE.put(term.key, new WeakReference<>(term));
+    }
+    return term;
   }
 
   public static Term constant(Number value) {
@@ -109,8 +124,8 @@ public final class Term {
 
   /** Returns this function's value. */
   public Term at(Term argument) {
-    argument.expect('w');
-    return expect('g')
+    argument.expect(Sort.WHOLE);
+    return expect(Sort.FUNCTION)
         .operand(0)
         .rewritten(
             0,
@@ -143,15 +158,15 @@ public final class Term {
     return variables.contains(variable);
   }
 
-  /** Returns this term, if it is of the kind that a letter of a signature stands for. */
-  public Term expect(char kind) {
+  /** Returns this term, if it is of the wanted sort. A whole number is also a real. */
+  public Term expect(Sort wanted) {
     String fault =
-        switch (kind) {
-          case 'c' -> sort == Sort.CONDITION ? "" : "a condition is needed";
-          case 'd' -> sort == Sort.DISTRIBUTION ? "" : "a distribution is needed";
-          case 'g' -> operator == LAMBDA ? "" : "a function, such as t -> 2*t, is needed";
-          case 'w' -> isWhole() ? "" : "a whole number is needed; use whole(...) or floor";
-          default ->
+        switch (wanted) {
+          case CONDITION -> sort == Sort.CONDITION ? "" : "a condition is needed";
+          case DISTRIBUTION -> sort == Sort.DISTRIBUTION ? "" : "a distribution is needed";
+          case FUNCTION -> operator == LAMBDA ? "" : "a function, such as t -> 2*t, is needed";
+          case WHOLE -> isWhole() ? "" : "a whole number is needed; use whole(...) or floor";
+          case REAL ->
               isNumber() ? "" : "a number is needed; write [condition], or mean(distribution)";
         };
     if (!fault.isEmpty()) {
@@ -162,6 +177,16 @@ public final class Term {
 
   public Term map(UnaryOperator<Term> change) {
     return operands.isEmpty() ? this : of(operator, label, operands.stream().map(change).toList());
+  }
+
+  /** Returns the outermost parts that mean something alone, and pass a test. */
+  public Set<Term> outermost(Predicate<Term> test) {
+    if (standsAlone() && test.test(this)) {
+      return Set.of(this);
+    }
+    Set<Term> found = new LinkedHashSet<>();
+    operands.stream().distinct().forEach(operand -> found.addAll(operand.outermost(test)));
+    return found;
   }
 
   /** Applies a change to the outermost parts that it alters. It is told how deep in functions. */

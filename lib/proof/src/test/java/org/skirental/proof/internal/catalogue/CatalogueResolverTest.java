@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.skirental.proof.internal.derive.Argument;
-import org.skirental.proof.internal.derive.Script;
 import org.skirental.proof.internal.derive.Theory;
 
 class CatalogueResolverTest {
@@ -25,6 +24,7 @@ class CatalogueResolverTest {
   void oneThatTheRunProvesAnywayIsLeftAsADebt() {
     Argument.Result result = citing(theory(Set.of("a.ipynb")), "r < 2", "Below two");
     assertThat(result.debts()).singleElement().matches(it -> it.name().equals("Below two"));
+    assertThat(result.open()).containsExactly("Below two");
     assertThat(derived).isEmpty();
   }
 
@@ -38,14 +38,14 @@ class CatalogueResolverTest {
   @Test
   void aNotebooksOwnNamesWin() {
     Theory theory = theory(Set.of());
-    var variable = new Script(theory.state("Variable", "r < 1"));
+    var variable = new Argument(theory, "Variable", "r < 1");
     variable.declare("real", "r > 0");
-    assertThat(variable.argument.prove().failure()).contains("is false", "r is a new variable");
+    assertThat(variable.prove().failure()).contains("is false", "r is a new variable");
     theory.define("r = 5");
     assertThat(citing(theory, "r < 2", "Below two").failure()).contains("5 < 2 is false");
-    assertThat(theory.state("Below two", "r > 4").prove().failure()).isEmpty();
+    assertThat(new Argument(theory, "Below two", "r > 4").prove().failure()).isEmpty();
     assertThat(citing(theory, "r > 3", "Below two").debts().get(0).fingerprint())
-        .contains(theory.state("", "r > 4").statement().stated("").fingerprint());
+        .contains(new Argument(theory, "", "r > 4").statement().stated("").fingerprint());
   }
 
   private Theory theory(Set<String> running) {
@@ -65,8 +65,8 @@ class CatalogueResolverTest {
   }
 
   private static Argument.Result citing(Theory theory, String formula, String id) {
-    var script = new Script(theory.state("Mine", formula));
-    script.call("cite", id);
-    return script.argument.prove();
+    var argument = new Argument(theory, "Mine", formula);
+    argument.call("cite", id);
+    return argument.prove();
   }
 }

@@ -41,8 +41,8 @@ class EliminationTest {
   }
 
   private static Certificate refute(Constraint... bounds) {
-    try (var oracle = new SolverQueries(Instant.MAX)) {
-      return new Elimination(oracle).refute(List.of(bounds));
+    try (var queries = new SolverQueries(Instant.MAX)) {
+      return new Elimination(queries).refute(List.of(bounds));
     }
   }
 

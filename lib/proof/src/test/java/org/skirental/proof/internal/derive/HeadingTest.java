@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +30,11 @@ class HeadingTest {
   private static final Pattern PART =
       Pattern.compile("(whole |real |prediction |truth |policy )?«(.*?)»(?: from «(.*?)»)?");
 
-  private final Theory theory = new Theory();
+  private final Theory theory = Theories.empty();
 
   /** A reader has only the card. So build the theorem again from its words, and compare. */
   @Test
+  @Tag("slow")
   void theWordsOfAGeneratedTheoremMeanTheFactThatWasDerived() {
     int primed = 0;
     for (int seed = 0; seed < 150; seed++) {
@@ -50,18 +52,19 @@ class HeadingTest {
       for (MatchResult part : parts(range)) {
         Term term = scope.read(Formula.of(part.group(2)).syntax());
         if (part.group(3) != null) {
-          hypotheses.add(Draws.range(scope.read(Formula.of(part.group(3)), 'd'), term));
+          hypotheses.add(
+              Draws.range(scope.read(Formula.of(part.group(3)), Term.Sort.DISTRIBUTION), term));
         } else if (term.sort == Term.Sort.CONDITION) {
           hypotheses.add(term);
         }
       }
-      Term aboveOne = scope.read(Formula.of("b > 1"), 'c');
+      Term aboveOne = scope.read(Formula.of("b > 1"), Term.Sort.CONDITION);
       if (!range.contains("«b >") || range.contains("«b >= 2»")) {
         hypotheses.add(aboveOne);
       }
       String card = range + where;
       assertThat(expanded(hypotheses)).as(card).isEqualTo(expanded(Set.copyOf(fact.hypotheses)));
-      Term conclusion = scope.read(argument.statement().formula, 'c');
+      Term conclusion = scope.read(argument.statement().formula, Term.Sort.CONDITION);
       assertThat(Draws.expanded(conclusion)).as(card).isEqualTo(Draws.expanded(fact.conclusion));
       for (Term variable : conclusion.variables) {
         assertThat(range).as(card).containsPattern("«" + variable + "[» ]");
@@ -83,22 +86,22 @@ class HeadingTest {
         "real z >= 0; every b > 1"
       })
   void theCoverageHasEveryHypothesisThatCanNarrowB(String call, String coverage) {
-    var script = new Script(theory.state("Tried", call.contains("z") ? "z >= 0" : "b > 1"));
-    script.declare(call.split(" ", 2)[0], call.split(" ", 2)[1]);
-    assertThat(heading(script).coverage()).isEqualTo(coverage);
+    var argument = new Argument(theory, "Tried", call.contains("z") ? "z >= 0" : "b > 1");
+    argument.declare(call.split(" ", 2)[0], call.split(" ", 2)[1]);
+    assertThat(heading(argument).coverage()).isEqualTo(coverage);
   }
 
   @Test
   void aStatementWithNoBuyCostSaysNothingOfOne() {
-    var script = new Script(theory.state("Tried", "ln(u) <= u - 1"));
-    script.declare("real", "u > 0");
-    assertThat(heading(script).range(Typeset::plain)).isEqualTo("For every real u > 0:");
+    var argument = new Argument(theory, "Tried", "ln(u) <= u - 1");
+    argument.declare("real", "u > 0");
+    assertThat(heading(argument).range(Typeset::plain)).isEqualTo("For every real u > 0:");
   }
 
   @Test
   void aCellThatIsRunAgainDefinesItsNamesOnce() {
     List.of("c = 1", "d = c + 1", "c = 1").forEach(theory::define);
-    Heading heading = heading(new Script(theory.state("Tried", "d > c")));
+    Heading heading = heading(new Argument(theory, "Tried", "d > c"));
     assertThat(heading.definitions(heading.abbreviations(), HeadingTest::marked))
         .isEqualTo("«c = 1»\u2003 «d = c + 1»");
   }
@@ -118,11 +121,11 @@ class HeadingTest {
         "c\u200b = 1; b > 1; no invisible character"
       })
   void aNameThatWouldNotMeanWhatItSeemsToIsRefused(String let, String formula, String cause) {
-    var script = new Script(theory.state("Tried", formula));
+    var argument = new Argument(theory, "Tried", formula);
     assertThatThrownBy(
             () -> {
-              script.let(let);
-              heading(script);
+              argument.let(let);
+              heading(argument);
             })
         .hasMessageContaining(cause);
   }
@@ -131,14 +134,14 @@ class HeadingTest {
     return "«" + it.typed() + "»";
   }
 
-  private static Heading heading(Script script) {
-    Statement statement = script.argument.statement();
+  private static Heading heading(Argument argument) {
+    Statement statement = argument.statement();
     return statement.heading(statement.stated("Tried"));
   }
 
   /** Mixes sorts within conditions, hides names behind draws, and defines names twice. */
   private static Argument generated(Random random) {
-    var theory = new Theory();
+    var theory = Theories.empty();
     List<String> names = new ArrayList<>(List.of("1", "b"));
     for (int i = random.nextInt(5); i > 0; i--) {
       String name = pick(random, List.of("c", "d"));
@@ -168,15 +171,15 @@ class HeadingTest {
                 new String[] {"let", "p = point(1 + floor(abs(" + pick(random, names) + ")))"})));
     names.addAll(List.of("y", "y", "x", "mean(p)"));
     String sum = pick(random, names) + " + " + pick(random, names);
-    var script = new Script(theory.state("Generated", sum + " < " + sum + " + 1"));
+    var argument = new Argument(theory, "Generated", sum + " < " + sum + " + 1");
     for (String[] call : calls) {
       if (List.of("whole", "real").contains(call[0])) {
-        script.declare(call[0], call[1]);
+        argument.declare(call[0], call[1]);
       } else {
-        script.call(List.of(call));
+        argument.call(List.of(call));
       }
     }
-    return script.argument;
+    return argument;
   }
 
   /** Gives each name the one meaning that the words give it. */

@@ -3,21 +3,21 @@ package org.skirental.proof.internal.derive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.skirental.proof.internal.declare.Setting;
 import org.skirental.proof.internal.evaluate.Samples;
 import org.skirental.proof.internal.evaluate.Valuation;
-import org.skirental.proof.internal.logic.Formula;
 
 /**
  * Tries to prove something false with each rule and each definition. Each attempt has a true twin
  * with the same proof, so that it is the falsehood that is refused.
  */
 class LogicAgainstEvaluationTest {
-  private final Theory theory = new Theory();
+  private final Theory theory = Theories.empty();
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -71,25 +71,28 @@ class LogicAgainstEvaluationTest {
         "Induct; pow(2, n) >= 1; pow(2, n) >= 2; induction pow(2, n)",
         "a step with no base; pow(2, n) >= n && pow(2, n) >= 1; pow(2, n) <= 0; induction pow(2, n)"
       })
+  @Tag("slow")
   void provesTheTruthAndRefusesItsTwin(String name, String truth, String falsehood, String reason) {
     Argument argument = written(truth, reason);
     assertThat(argument.prove().failure()).isEmpty();
     // The library shares no reasoning with the logic, so it must agree wherever the truth is
     // defined.
     Statement statement = argument.statement();
-    List<Valuation> worlds =
+    List<Valuation> valuations =
         Samples.of(statement.variables())
             .limit(150)
             .filter(it -> isDefined(statement, it))
             .toList();
-    assertThat(worlds).isNotEmpty().allSatisfy(it -> assertThat(statement.violation(it)).isEmpty());
+    assertThat(valuations)
+        .isNotEmpty()
+        .allSatisfy(it -> assertThat(statement.violation(it)).isEmpty());
     assertThat(written(falsehood, reason).prove().fact()).isEmpty();
   }
 
   @Test
   void aCitationNeedsItsHypothesis() {
-    Argument lemma = theory.state("Positive", "z > -1");
-    lemma.declare(Setting.Kind.REAL, Formula.of("z >= 0"));
+    Argument lemma = new Argument(theory, "Positive", "z > -1");
+    lemma.declare("real", "z >= 0");
     assertThat(lemma.prove().fact()).isPresent();
     assertThat(citing("s - 5 > -1", "Positive", "z = s - 5").failure()).contains("is false");
   }
@@ -104,8 +107,8 @@ class LogicAgainstEvaluationTest {
 
   @Test
   void aStatementForWholeBuyCostsIsNotOneForAll() {
-    Argument lemma = theory.state("Whole", "b >= 2");
-    lemma.declare(Setting.Kind.WHOLE, Formula.of("b > 1"));
+    Argument lemma = new Argument(theory, "Whole", "b >= 2");
+    lemma.declare("whole", "b > 1");
     assertThat(lemma.prove().fact()).isPresent();
     assertThat(citing("b >= 2", "Whole").fact()).isEmpty();
   }
@@ -120,11 +123,11 @@ class LogicAgainstEvaluationTest {
 
   @Test
   void aHypothesisMayNotDependOnWhatIsAveraged() {
-    Argument argument = theory.state("Tried", "mean(p) <= 5");
-    argument.when(Argument.formulas("y <= 5"));
-    argument.step("y <= 5");
-    argument.step("b > 1");
-    argument.because(new Reason.AverageStep(1, List.of()));
+    Argument argument = new Argument(theory, "Tried", "mean(p) <= 5");
+    argument.call("when", "y <= 5");
+    argument.call("step", "y <= 5");
+    argument.call("step", "b > 1");
+    argument.call("averageStep", "1");
     assertThat(argument.prove().failure()).contains("step 2", "a hypothesis depends on y");
   }
 
@@ -139,71 +142,67 @@ class LogicAgainstEvaluationTest {
   void aHypothesisOnNGoesThroughTheInductionWithIt() {
     // From 5 on, each step keeps 2^n ≤ 0. Only the base is missing, since 4 is not in the range.
     Argument argument = written("pow(2, n) <= 0", "induction pow(2, n)");
-    argument.declare(Setting.Kind.GIVEN, Formula.of("n >= 5"));
+    argument.call("given", "n >= 5");
     assertThat(argument.prove().fact()).isEmpty();
   }
 
   @Test
   void thereIsNoInductionOnAReal() {
     Argument argument = written("z >= 0", null);
-    argument.because(new Reason.Induction(Formula.of("z")));
+    argument.call("induction", "z");
     assertThat(argument.prove().failure()).contains("a whole variable is needed");
   }
 
   @Test
   void aStepCannotUseItselfOrALaterOne() {
-    Argument argument = theory.state("Tried", "b > 1");
-    argument.step("s >= 1");
-    argument.because(new Reason.From(List.of(1), List.of()));
+    Argument argument = new Argument(theory, "Tried", "b > 1");
+    argument.call("step", "s >= 1");
+    argument.call("from", "1");
     assertThat(argument.prove().failure()).contains("there is no step 1 before it");
   }
 
   @Test
   void anAbbreviationCannotChangeThePapersTermsOrUseItself() {
     assertThatThrownBy(() -> theory.define("loss(K) = 0")).hasMessageContaining("not a new name");
-    assertThatThrownBy(() -> theory.state("Tried", "b > 1").let("η = 0"))
+    assertThatThrownBy(() -> new Argument(theory, "Tried", "b > 1").let("η = 0"))
         .hasMessageContaining("not a new name");
     theory.define("c = c + 1");
-    assertThatThrownBy(() -> theory.state("Tried", "c > 0").prove())
+    assertThatThrownBy(() -> new Argument(theory, "Tried", "c > 0").prove())
         .hasMessageContaining("c is unknown");
-    assertThatThrownBy(() -> theory.state("Tried", "b > 1 // && b < 0"))
+    assertThatThrownBy(() -> new Argument(theory, "Tried", "b > 1 // && b < 0"))
         .hasMessageContaining("no comment");
   }
 
-  private static boolean isDefined(Statement statement, Valuation world) {
+  private static boolean isDefined(Statement statement, Valuation valuation) {
     try {
-      return statement.in(world).isPresent();
+      return statement.in(valuation).isPresent();
     } catch (IllegalArgumentException | ArithmeticException e) {
       return false;
     }
   }
 
   private Argument.Result citing(String formula, String id, String... values) {
-    Argument argument = theory.state("Citing", formula);
-    argument.because(new Reason.Cite(id, Argument.formulas(values)));
+    Argument argument = new Argument(theory, "Citing", formula);
+    argument.call("cite", id, values);
     return argument.prove();
   }
 
   /** A reason is a rule's name, and then its arguments with an @ between them. */
   private Argument written(String formula, String reason) {
-    Argument argument = theory.state("Tried", formula);
-    Argument.formulas("K >= 0", "n >= 0").forEach(it -> argument.declare(Setting.Kind.WHOLE, it));
-    argument.declare(Setting.Kind.REAL, Formula.of("z >= 0"));
+    Argument argument = new Argument(theory, "Tried", formula);
+    List.of("K >= 0", "n >= 0").forEach(it -> argument.declare("whole", it));
+    argument.declare("real", "z >= 0");
     argument.let("h = fromHazard(n, t -> 1/2)");
-    argument.draw("a", "A");
-    argument.draw("i", "uniform(1, n)");
-    argument.draw("m", "mix(z, 1, 2)");
+    argument.call("drawn", "a", "A");
+    argument.call("drawn", "i", "uniform(1, n)");
+    argument.call("drawn", "m", "mix(z, 1, 2)");
     if (reason != null) {
       String[] words = reason.split(" ", 2);
-      var terms = Argument.formulas(words[1].split("@", -1));
-      switch (words[0]) {
-        case "average" -> argument.because(new Reason.Average(terms.get(0), List.of()));
-        case "logarithm" -> argument.because(new Reason.Logarithm(terms));
-        default ->
-            argument.because(new Reason.Definition(terms.get(0), terms.subList(1, terms.size())));
-      }
+      List<String> call = new ArrayList<>(List.of(words[1].split("@", -1)));
+      call.add(0, words[0].equals("induction") ? "definition" : words[0]);
+      argument.call(call);
       if (words[0].equals("induction")) {
-        argument.because(new Reason.Induction(Formula.of("n")));
+        argument.call("induction", "n");
       }
     }
     return argument;

@@ -37,32 +37,32 @@ class WellFormednessTest {
 
   @Test
   void aStepCanShowItAndThenItsDebtsAreTheStatements() {
-    var script = new Script(new Theory().state("Tried", "mean(p) < mean(p) + 1"));
-    script.let("p = point(ceil(ln(b)))");
-    assertThat(script.argument.prove().failure()).startsWith("p is not shown");
-    script.call("step", "ln(b) > 0");
-    script.call("byHand", "plain to see");
-    script.call("step", "b > 0");
-    Argument.Result result = script.argument.prove();
+    var argument = new Argument(Theories.empty(), "Tried", "mean(p) < mean(p) + 1");
+    argument.let("p = point(ceil(ln(b)))");
+    assertThat(argument.prove().failure()).startsWith("p is not shown");
+    argument.call("step", "ln(b) > 0");
+    argument.call("byHand", "plain to see");
+    argument.call("step", "b > 0");
+    Argument.Result result = argument.prove();
     assertThat(result.fact()).isPresent();
     assertThat(result.isClosed()).isFalse();
   }
 
   @Test
   void aStepAboutOneDaySpeaksForEachHazard() {
-    var script = new Script(new Theory().state("Tried", "mean(p) < mean(p) + 1"));
-    script.declare("whole", "j >= 0");
-    script.let("p = fromHazard(3, t -> pow(1/2, t))");
-    assertThat(script.argument.prove().failure()).startsWith("p is not shown");
-    script.call("step", "0 <= pow(1/2, j) <= 1");
-    script.call("induction", "j");
-    script.call("definition", "pow(1/2, j)");
-    assertThat(script.argument.prove().witnesses()).hasSize(1);
+    var argument = new Argument(Theories.empty(), "Tried", "mean(p) < mean(p) + 1");
+    argument.declare("whole", "j >= 0");
+    argument.let("p = fromHazard(3, t -> pow(1/2, t))");
+    assertThat(argument.prove().failure()).startsWith("p is not shown");
+    argument.call("step", "0 <= pow(1/2, j) <= 1");
+    argument.call("induction", "j");
+    argument.call("definition", "pow(1/2, j)");
+    assertThat(argument.prove().witnesses()).hasSize(1);
   }
 
   private static Argument.Result tried(String let, String term, String value) {
     String filled = term.replace("%s", value);
-    Argument argument = new Theory().state("Tried", filled + " < " + filled + " + 1");
+    Argument argument = new Argument(Theories.empty(), "Tried", filled + " < " + filled + " + 1");
     argument.let(let.replace("%s", value));
     return argument.prove();
   }

@@ -17,7 +17,7 @@ import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.evaluate.Samples;
 import org.skirental.proof.internal.evaluate.Valuation;
 
-/** Holds all that the logic assumes against literal sums in fractions, on seeded worlds. */
+/** Holds all that the logic assumes against literal sums in fractions, on seeded valuations. */
 class DefinitionsTest {
   private static final Term K = Term.variable("k", Term.Sort.WHOLE);
   private static final Scope SCOPE = Vocabulary.ALL.with("k", K);
@@ -126,7 +126,7 @@ class DefinitionsTest {
     return SCOPE.read(Formula.of(text).syntax());
   }
 
-  private static boolean holds(Term condition, Valuation world) {
-    return new Evaluation(new Implementations(), world).read(condition).holds();
+  private static boolean holds(Term condition, Valuation valuation) {
+    return new Evaluation(new Implementations(), valuation).read(condition).holds();
   }
 }

@@ -149,7 +149,7 @@ public final class Card {
     String title =
         id
             + CatalogueLoader.mistakenFor(id, field("fingerprint"))
-                .map(" (not the paper's %s, whose formula is pinned)"::formatted)
+                .map(" (not %s, whose formula is pinned)"::formatted)
                 .orElse("");
     boolean hasProof = rows.get(0).get("method").equals("proof");
     String fold =
@@ -158,6 +158,7 @@ public final class Card {
                 kind == Kind.FAILS ? " open" : "",
                 hasProof ? "Derivation, cases and control" : "Closest case and control",
                 detail.html());
+    // The launcher's cards.py rewrites the border and the verdict, from its ledger.
     String card =
         """
         <div class="claim" id="%s" data-kind="%s" style="border-left:5px %s %s;padding:4px 12px">

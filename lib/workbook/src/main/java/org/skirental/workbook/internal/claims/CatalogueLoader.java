@@ -19,13 +19,14 @@ import org.skirental.proof.internal.catalogue.CatalogueResolver;
 
 /** Reads the book's catalogue: the checkout's under the launcher, and otherwise the jar's copy. */
 public final class CatalogueLoader {
-  /** The file, whose pins are the digests of the paper's statements. */
+  /** The file, with the digests of the paper's statements (pins) and of our main results. */
   record Contents(
       Map<String, String> pins,
+      Map<String, String> results,
       List<Catalogue.Definition> definitions,
       List<Catalogue.Theorem> theorems) {}
 
-  static final ObjectMapper JSON =
+  private static final ObjectMapper JSON =
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   private static final Contents CONTENTS = read(System.getenv("SKI_RENTAL_CATALOGUE"));
@@ -44,11 +45,16 @@ public final class CatalogueLoader {
         });
   }
 
-  /**
-   * Returns the paper's statement that an id reads like, unless the formula is that statement's.
-   */
+  /** Returns the pinned statement that an id reads like, unless the formula is that statement's. */
   static Optional<String> mistakenFor(String id, Object fingerprint) {
-    return CONTENTS.pins.entrySet().stream()
+    return namesake(CONTENTS.pins, id, fingerprint)
+        .map(name -> "the paper's " + name)
+        .or(() -> namesake(CONTENTS.results, id, fingerprint).map(name -> "the book's " + name));
+  }
+
+  private static Optional<String> namesake(
+      Map<String, String> pins, String id, Object fingerprint) {
+    return pins.entrySet().stream()
         .filter(pin -> letters(pin.getKey()).equals(letters(id)))
         .filter(pin -> !pin.getValue().equals(fingerprint))
         .map(Map.Entry::getKey)

@@ -19,7 +19,7 @@ final class CoqOutbox {
       try {
         // A kernel may be stopped at any time, and must leave no half of a file.
         Path draft = Files.createTempFile(Path.of(FOLDER), export.steps(), ".draft");
-        CatalogueLoader.JSON.writeValue(draft.toFile(), export);
+        Journal.JSON.writeValue(draft.toFile(), export);
         Files.move(draft, Path.of(draft + ".json"));
       } catch (IOException e) {
         throw new UncheckedIOException("the proof could not be written to " + FOLDER, e);

@@ -3,6 +3,7 @@ package org.skirental.workbook.internal.claims;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +19,8 @@ import org.skirental.proof.internal.derive.Argument;
  */
 public final class Journal {
   private static final String FILE = System.getenv("SKI_RENTAL_JOURNAL");
+  static final ObjectMapper JSON = new ObjectMapper();
+
   private static final AtomicLong NEXT = new AtomicLong();
 
   private Journal() {}
@@ -65,7 +68,7 @@ public final class Journal {
   private static synchronized void write(Map<String, Object> event) {
     if (FILE != null) {
       try {
-        String line = CatalogueLoader.JSON.writeValueAsString(event) + "\n";
+        String line = JSON.writeValueAsString(event) + "\n";
         Files.writeString(Path.of(FILE), line, CREATE, APPEND);
       } catch (IOException e) {
         throw new UncheckedIOException("the claim could not be recorded in " + FILE, e);

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.skirental.proof.internal.derive.Argument;
-import org.skirental.proof.internal.derive.Script;
 import org.skirental.proof.internal.derive.Statement;
 import org.skirental.proof.internal.evaluate.Implementations;
 import org.skirental.proof.internal.evaluate.Valuation;
+import org.skirental.proof.internal.evaluate.Values;
 import org.skirental.proof.internal.logic.Fact;
 import org.skirental.proof.internal.logic.Formula;
 import org.skirental.proof.internal.logic.Solver;
@@ -23,12 +23,12 @@ import org.skirental.proof.internal.print.Typeset;
 /** Runs a theorem: its proof, its check and its control. It has one card and two rows. */
 public final class TheoremRun {
   /** The cases of a check, with what the ledger says of them. */
-  public record Evidence(List<Valuation> worlds, String method, String coverage) {}
+  public record Evidence(List<Valuation> valuations, String method, String coverage) {}
 
   private static final int SAMPLES = 200;
 
   private final String id;
-  private final Script script;
+
   private final Argument argument;
   private final Statement statement;
   private final Statement nearMiss;
@@ -36,10 +36,13 @@ public final class TheoremRun {
   private final Map<String, Term> branches = new LinkedHashMap<>();
 
   public TheoremRun(
-      String id, Script script, String nearMiss, Optional<Evidence> cases, List<String> branches) {
+      String id,
+      Argument argument,
+      String nearMiss,
+      Optional<Evidence> cases,
+      List<String> branches) {
     this.id = id;
-    this.script = script;
-    argument = script.argument;
+    this.argument = argument;
     this.nearMiss = argument.variant(nearMiss);
     statement = argument.statement();
     statement.heading(statement.stated(id)); // Refuses a name with two meanings, before any work.
@@ -66,7 +69,7 @@ public final class TheoremRun {
     boolean refused =
         proof.filter(it -> it.fact().isEmpty() && Solver.obstacle().isEmpty()).isPresent();
     Findings findings = run(cases, this::check, false, refused);
-    Findings broken = run(cases, world -> read(nearMiss, world), true, refused);
+    Findings broken = run(cases, valuation -> read(nearMiss, valuation), true, refused);
     Optional<String> witness =
         broken.holds() ? Argument.counterexample(nearMiss) : Optional.of(broken.toString());
     boolean carriesOver =
@@ -133,8 +136,8 @@ public final class TheoremRun {
     try {
       return Findings.over(
           id,
-          cases.worlds,
-          world -> test.apply(world).where("", world, world.rental.buyCost()),
+          cases.valuations,
+          valuation -> test.apply(valuation).where("", valuation, valuation.rental.buyCost()),
           isControl);
     } catch (IllegalStateException e) {
       if (!refused || e instanceof CancellationException) {
@@ -144,20 +147,20 @@ public final class TheoremRun {
     }
   }
 
-  private Findings check(Valuation world) {
-    Findings findings = read(statement, world);
+  private Findings check(Valuation valuation) {
+    Findings findings = read(statement, valuation);
     return findings.holds() && !branches.isEmpty()
         ? findings.in(
             branches.keySet().stream()
-                .filter(it -> statement.reaches(world, branches.get(it)))
+                .filter(it -> statement.reaches(valuation, branches.get(it)))
                 .toArray())
         : findings;
   }
 
-  private static Findings read(Statement statement, Valuation world) {
+  private static Findings read(Statement statement, Valuation valuation) {
     try {
       return statement
-          .in(world)
+          .in(valuation)
           .map(it -> compared(it.left(), it.relation(), it.right(), it.holds()))
           .orElse(Findings.SKIPPED);
     } catch (Implementations.Disagreement e) {
@@ -173,7 +176,7 @@ public final class TheoremRun {
   }
 
   private static Object named(BigFraction side) {
-    return Valuation.isNever(side) ? "never" : side;
+    return Values.isNever(side) ? "never" : side;
   }
 
   private static Findings failed(String reason) {
@@ -190,7 +193,7 @@ public final class TheoremRun {
     Map<String, String> links = new LinkedHashMap<>();
     cites.forEach(it -> links.put(it.get(0), address(it.get(0))));
     card.field("formula", statement.formula.typed())
-        .field("script", script.calls())
+        .field("script", argument.calls())
         .field("cites", cites)
         .field("uses", List.copyOf(links.keySet()))
         .field(
@@ -216,10 +219,7 @@ public final class TheoremRun {
   }
 
   private String address(String cited) {
-    return argument
-        .source(cited)
-        .map(it -> it.notebook() + "#cell-id=" + it.cell())
-        .orElse("#" + Card.anchor(cited));
+    return argument.address(cited).orElse("#" + Card.anchor(cited));
   }
 
   private static String success(Argument.Result result) {

@@ -23,12 +23,14 @@ public final class ConstructionView {
   public record Mark(String label, long day) {}
 
   private static final int MAX_ARROWS = 50;
+  private static final int MAX_HEADS = 12;
   private static final int MAX_BARS = 600;
   private static final int MAX_LABELS = 8;
 
   // In pixels. A truth's row has room below its bars for the arrows.
   private static final int BARS = 70;
   private static final int ARROWS = 34;
+  private static final int LABEL = 24;
   private static final int CURVES = 200;
   private static final int MARGINS = 150;
 
@@ -39,6 +41,7 @@ public final class ConstructionView {
   private final Palette palette = new Palette();
   private final List<Map<String, Object>> traces = new ArrayList<>();
   private final List<Map<String, Object>> notes = new ArrayList<>();
+  private final List<Map<String, Object>> lines = new ArrayList<>();
 
   public ConstructionView(Rental rental, List<Row> rows, long lastDay) {
     this.rental = rental;
@@ -52,7 +55,7 @@ public final class ConstructionView {
   }
 
   public Map<String, Object> bundle(
-      String title, List<Mark> marks, boolean losses, List<Double> range) {
+      String title, String xLabel, List<Mark> marks, boolean losses, List<Double> range) {
     List<Integer> floors = new ArrayList<>();
     int depth = 0;
     for (Row row : rows) {
@@ -66,7 +69,10 @@ public final class ConstructionView {
       curve(row, losses);
     }
     depth += 14;
-    marks.forEach(it -> label(it, marks));
+    for (Mark mark : marks) {
+      line(mark, CURVES + depth);
+      label(mark, marks);
+    }
 
     double split = Text.shown((double) CURVES / (CURVES + depth));
     Map<String, Object> layout = FigureView.houseStyle();
@@ -78,11 +84,11 @@ public final class ConstructionView {
             "margin", Map.of("t", 70),
             "showlegend", rows.size() > 1,
             "annotations", notes,
-            "shapes", marks.stream().map(ConstructionView::line).toList(),
+            "shapes", lines,
             "xaxis",
                 Map.of(
                     "title",
-                    Map.of("text", "day, or days rented"),
+                    Map.of("text", Text.label(xLabel)),
                     "range",
                     List.of(
                         Text.shown(-0.02 * (double) lastDay), Text.shown(1.02 * (double) lastDay)),
@@ -124,7 +130,7 @@ public final class ConstructionView {
   /** A distribution with no truth beside it need not be a prediction. */
   private List<String> rowLabels() {
     return rows.size() == 1
-        ? List.of("mass")
+        ? List.of("mass<br>(√ scale)<br> ") // The blank line lifts it clear of the next tick.
         : rows.stream().map(it -> Text.label(it.name)).toList();
   }
 
@@ -209,7 +215,10 @@ public final class ConstructionView {
             .toList();
     var arcs = new Path();
     var heads = new Path();
-    for (EarthMover.Move move : moves) {
+    // Many heads would look like a second histogram, so then a few of all weights stand for them.
+    boolean crowded = moves.stream().map(EarthMover.Move::to).distinct().count() > MAX_HEADS;
+    for (int i = 0; i < moves.size(); i += crowded ? (moves.size() + 4) / 5 : 1) {
+      EarthMover.Move move = moves.get(i);
       double span = (double) (move.to() - move.from());
       double sag = (ARROWS - 10) * Math.min(1, 0.4 + 2.5 * Math.abs(span) / (double) lastDay);
       arcs.to((double) move.from(), floor);
@@ -316,11 +325,46 @@ public final class ConstructionView {
     return kept.values().stream().mapToLong(day -> day).toArray();
   }
 
-  private static Map<String, Object> line(Mark mark) {
+  /** Draws a mark's line upwards through panels of this height, with a gap at each mass's label. */
+  private void line(Mark mark, double height) {
+    double[] labels =
+        notes.stream()
+            .filter(note -> note.get("yref").equals("y2"))
+            .filter(
+                note ->
+                    Math.abs((double) note.get("x") - (double) mark.day) < 0.04 * (double) lastDay)
+            .mapToDouble(note -> 1 + (double) note.get("y") / height)
+            .sorted()
+            .toArray();
+    double from = 0;
+    for (double label : labels) {
+      lines.add(dots(mark, from, label));
+      from = label + LABEL / height;
+    }
+    if (from < 1) {
+      lines.add(dots(mark, from, 1));
+    }
+  }
+
+  private static Map<String, Object> dots(Mark mark, double from, double to) {
     var style = Map.of("color", Palette.INK, "width", 1, "dash", "dot");
     return Map.of(
-        "type", "line", "x0", mark.day, "x1", mark.day, "yref", "paper", "y0", 0, "y1", 1, "line",
-        style, "layer", "below");
+        "type",
+        "line",
+        "x0",
+        mark.day,
+        "x1",
+        mark.day,
+        "yref",
+        "paper",
+        "y0",
+        Text.shown(from),
+        "y1",
+        Text.shown(to),
+        "line",
+        style,
+        "layer",
+        "below");
   }
 
   /** Two digits would make nearly all of the mass look like all of it. */

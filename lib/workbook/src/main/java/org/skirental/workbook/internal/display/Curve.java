@@ -5,17 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The points of one line of a chart, kept to find out whether another is drawn over it. */
-public final class Curve {
+@SuppressWarnings("ArrayRecordComponent") // Two curves are equal only if they are one line.
+public record Curve(double[] xs, double[] ys) {
   private static final double SAME_HEIGHT = 0.01;
   private static final double SHARE_HIDDEN = 0.75;
-
-  public final double[] xs;
-  public final double[] ys;
-
-  public Curve(double[] xs, double[] ys) {
-    this.xs = xs;
-    this.ys = ys;
-  }
 
   /** Heights are compared on the axis's own scale, of which {@code span} is in view. */
   public boolean isHiddenBy(Curve later, DoubleUnaryOperator scale, double span) {

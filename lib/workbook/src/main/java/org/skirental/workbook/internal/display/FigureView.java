@@ -23,6 +23,10 @@ public record FigureView(List<Map<String, Object>> traces, Map<String, Object> l
        legend: {orientation: 'h', x: 0, y: 0, yref: 'container', yanchor: 'bottom'},
        xaxis: {automargin: true}, yaxis: {automargin: true, ticklabelstandoff: 5}}""";
 
+  /** The toolbar in JupyterLab. The site's figures.js sets the same. */
+  private static final String TOOLBAR =
+      "{showSendToCloud: false, toImageButtonOptions: {format: 'svg'}}";
+
   static FigureView of(Figure figure) {
     List<Map<String, Object>> traces =
         Arrays.stream(figure.getTraces()).map(PlotlyJson::of).toList();
@@ -69,7 +73,7 @@ public record FigureView(List<Map<String, Object>> traces, Map<String, Object> l
       }
     }
     Map<String, Object> json = new LinkedHashMap<>(more);
-    json.putAll(Map.of("data", traces, "layout", layout));
+    json.putAll(Map.of("data", traces, "layout", layout, "config", PlotlyJson.parse(TOOLBAR)));
     return Map.of(MIME_TYPE, json, "text/plain", "Figure: " + HtmlEscape.unescapeHtml(title()));
   }
 

@@ -60,7 +60,7 @@ public final class TableView {
   }
 
   /** Returns the column's name, and then its first values. */
-  private static List<String> cells(Column<?> column, int rows) {
+  static List<String> cells(Column<?> column, int rows) {
     IntFunction<String> format = column::getString;
     if (column instanceof NumericColumn<?> numbers && !hasOwnFormat(column, rows)) {
       int places = places(IntStream.range(0, rows).mapToDouble(numbers::getDouble).toArray());

@@ -1,0 +1,2 @@
+/** The variables, hypotheses and abbreviations that a statement declares. */
+package org.skirental.proof.internal.declare;
