@@ -2,6 +2,7 @@
     A step is refuted in two parts. Each of some sets of comparisons is contradictory, by a sum of
     their products. And the facts cannot all hold without one of those sets. *)
 From Coq Require Import QArith Qreals Reals List Lra EnvRing RingMicromega RMicromega.
+From Coq Require Export BinNat.
 Import ListNotations.
 Open Scope R_scope.
 

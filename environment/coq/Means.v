@@ -1,5 +1,5 @@
 (** * Whole numbers, and means over lists. *)
-From Coq Require Import Lra Lia.
+From Coq Require Import Lra Lia ZArith.
 From SkiRental Require Import Definitions.
 
 Ltac by_cases :=

@@ -4,9 +4,13 @@ import re
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
+from playwright.sync_api import expect
 
 from tooling.runner import kernel
 from tooling.website.browser import NO_CHROMIUM, chromium, find_chromium
+
+# JupyterLab takes seconds to answer, and so does typesetting a long page.
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")

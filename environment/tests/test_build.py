@@ -56,8 +56,8 @@ class Checkout:
         return self.built
 
     def printed(self):
-        paths = os.pathsep.join(str(self.library.jar(module)) for module in jars.KERNEL)
-        return subprocess.check_output([java("java"), "-cp", paths, "workbook.It"], text=True)
+        classpath = os.pathsep.join(str(self.library.jar(module)) for module in jars.KERNEL)
+        return subprocess.check_output([java("java"), "-cp", classpath, "workbook.It"], text=True)
 
     def with_extras(self):
         return [module for module in CODE if self.extra(module).exists()]

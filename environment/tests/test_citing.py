@@ -64,11 +64,13 @@ def test_the_book_and_the_manual_restate_nothing():
     assert catalogue.text(catalogue.updated([])) == CATALOGUE.read_text("utf-8")
 
 
-def test_no_trick_works_and_one_that_did_would_be_seen():
+def test_no_cell_misleads_and_one_that_did_would_be_seen():
     honest = misleading_cells.MisleadingCell(
         "honest", 'theorem("T", "s >= 1").control("s > 1");', ["T"], ["proved"]
     )
-    assert misleading_cells.try_each([*faults.tricks_named([]), honest], 120) == ["honest"]
+    assert misleading_cells.try_each([*faults.misleading_cells_named([]), honest], 120) == [
+        "honest"
+    ]
 
 
 def test_ctrl_c_stops_a_proof_in_a_plain_program(tmp_path):

@@ -5,6 +5,7 @@ In a `console` block, the lines that start with `$` run in a scratch folder, and
 what they must print. `sh` blocks are the launcher's and Maven's own commands.
 """
 
+import base64
 import re
 import shlex
 import shutil
@@ -12,9 +13,10 @@ import subprocess
 
 import pytest
 
-from tooling.project import ROOT, java
+from tooling.project import ROOT, find_notebooks, java
 from tooling.runner import kernel
-from tooling.runner.execute import execute
+from tooling.runner.execute import execute, read
+from tooling.runner.outputs import STATIC_COPY
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 JAVA = re.compile(r"^```java\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
@@ -29,7 +31,9 @@ def pages_with(pattern):
 @pages_with(JAVA)
 def test_java_examples(page, notebook):
     examples = JAVA.findall(page.read_text("utf-8"))
-    cells = [code + "Example.main(null);" * ("class Example" in code) for code, _ in examples]
+    cells = [
+        code + ("Example.main(null);" if "class Example" in code else "") for code, _ in examples
+    ]
     [run] = execute([notebook(*cells)], kernel.install(), 120)
     assert run.problems == []
     for cell, (_, expected) in zip(run.notebook.cells, examples, strict=True):
@@ -54,3 +58,11 @@ def test_console_examples_with_the_jar_copied_elsewhere(page, tmp_path):
 def test_links_lead_to_files(page):
     for link in re.findall(r"\]\((?!\w+:|#)([^)#\s]+)", page.read_text("utf-8")):
         assert (page.parent / link).exists(), link
+
+
+def test_the_readmes_figure_is_the_one_saved_in_its_chapter(tmp_path):
+    [cell] = [it for it in read(*find_notebooks(["03"])).cells if it.id == "plot-theorem-8"]
+    current = tmp_path / "theorem-8.png"
+    current.write_bytes(base64.b64decode(cell.outputs[0].data[STATIC_COPY]))
+    is_same = (ROOT / "docs" / current.name).read_bytes() == current.read_bytes()
+    assert is_same, f"copy {current} to docs/"

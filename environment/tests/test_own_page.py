@@ -16,7 +16,7 @@ from tooling.verdicts.ledger import Ledger
 from tooling.website.builder import SiteBuilder
 from tooling.website.links import LARGEST_MB
 
-PNG = base64.b64encode((ROOT / "docs" / "explorer.png").read_bytes()).decode()
+PNG = base64.b64encode((ROOT / "docs" / "theorem-8.png").read_bytes()).decode()
 PROSE = """# Mine, from [the data](<my data.csv>)
 
 ![spaces](pictures/a%20box.svg) ![above](../a%20box.svg "A title") <img alt=html src='../a box.svg'>
@@ -72,11 +72,11 @@ def published(tmp_path_factory):
     ]
     run = Run(folder / "mine.ipynb", new_notebook(cells=cells))
     nbformat.write(run.notebook, run.path)
-    with SiteBuilder(folder.parent / "site", [run.path]) as printer:
-        warnings = printer.publish([run], Ledger.of([run], whole=False))
+    with SiteBuilder(folder.parent / "site", [run.path]) as builder:
+        warnings = builder.publish([run], Ledger.of([run], whole=False))
     # The site must not lean on the notebook's folder.
     folder.rename(folder.with_name("moved"))
-    return printer.site / "mine.html", [it.removeprefix(f"{run.path}: ") for it in warnings]
+    return builder.site / "mine.html", [it.removeprefix(f"{run.path}: ") for it in warnings]
 
 
 @pytest.fixture
@@ -87,7 +87,7 @@ def article(published, page):
 
 def test_its_pictures_are_drawn(article):
     widths = article.locator("img").evaluate_all("all => all.map(it => it.naturalWidth)")
-    assert widths == [11, 12, 12, 11, 11, 0, 13, 14, 0, 12, 1200]
+    assert widths == [11, 12, 12, 11, 11, 0, 13, 14, 0, 12, 800]
 
 
 def test_its_links_lead_to_copies_and_to_our_pages(article):

@@ -11,10 +11,11 @@ from tooling.build.prepare import missing_for_coq
 from tooling.project import ENVIRONMENT, ROOT, WorkbookError
 from tooling.runner import kernel
 from tooling.runner.execute import execute
-from tooling.verdicts import coq, faults, recheck
+from tooling.verdicts import cards, coq, faults, recheck
 
 LOGIC = ROOT / "lib/proof/src/main/java/org/skirental/proof/internal/logic"
 TRUE = 'theorem("True", "s*s <= b").control("s*s < b");'
+UNPROVED = "this run does not call it proved"
 
 # Each theorem is false only for a b so large that no check meets it.
 UNSOUND = {
@@ -55,9 +56,12 @@ def test_what_an_unsound_logic_derives_is_refused(kind, notebook, folder, tmp_pa
         shutil.rmtree(kernel.KERNELS / name)
     proofs = {it["id"]: it["verdict"] for it in run.claims if it["method"] == "proof"}
     assert proofs["False"] == "holds"
-    [problem] = recheck.judge([run], exports, folder)
-    assert problem.startswith("False was not rechecked")
-    assert {name for name, _ in recheck.rechecked(folder)} == set(proofs) - {"False"}
+    problem, *others = recheck.judge([run], cards.judge([run]), exports, folder)
+    assert problem.startswith("False was not rechecked") and UNPROVED not in problem
+    # A solver that accepts everything also misses the controls, so the ledger proves nothing.
+    unproved = {"True"} if kind == "solver" else set()
+    assert others == [f"{name} was not rechecked: {UNPROVED}" for name in unproved]
+    assert {name for name, _ in recheck.rechecked(folder)} == set(proofs) - {"False"} - unproved
 
 
 def test_a_notebook_of_your_own(notebook, folder, tmp_path, capsys):
@@ -84,8 +88,8 @@ def test_a_notebook_of_your_own(notebook, folder, tmp_path, capsys):
 
     # The same name with another formula was not rechecked.
     path = notebook(mine.format("hindsight(p) <= cost(3) + 1"), others[0])
-    with commands.SiteBuilder(site, [path]) as printer:
-        commands.publish(commands.execute_all([path], 120, None), printer, folder)
+    with commands.SiteBuilder(site, [path]) as builder:
+        commands.publish(*commands.execute_all([path], 120, None), builder, folder)
     page = (site / "index.html").read_text("utf-8")
     assert "coq/Mine.html" not in page and 'href="coq/Rules_.html"' in page
     assert page.count("also in Coq") == 1
@@ -104,7 +108,10 @@ def test_nothing_may_be_assumed(folder, monkeypatch):
 def test_without_coq_the_package_is_named(tmp_path):
     for folder in os.environ["PATH"].split(os.pathsep):
         for tool in os.scandir(folder) if os.access(folder, os.R_OK) else []:
-            if not tool.name.startswith("coq") and not (tmp_path / tool.name).is_symlink():
+            if (
+                not tool.name.startswith(("coq", "rocq"))
+                and not (tmp_path / tool.name).is_symlink()
+            ):
                 (tmp_path / tool.name).symlink_to(tool.path)
     done = subprocess.run(
         [ENVIRONMENT / "workbook", "recheck"],

@@ -1,1 +1,1 @@
-"""The Python that Jupyter needs. All mathematics is in Java."""
+"""The launcher. Each package uses only those before it: build, runner, verdicts, website."""

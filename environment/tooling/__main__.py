@@ -24,7 +24,12 @@ def parse() -> argparse.Namespace:
     )
     commands = parser.add_subparsers(dest="command", required=True)
     run = commands.add_parser("run", help="execute notebooks, and write target/site/index.html")
-    commands.add_parser("test", help="lint, JUnit, the notebooks, and the pages in a browser")
+    test = commands.add_parser(
+        "test", help="lint, JUnit, the notebooks, and the pages in a browser"
+    )
+    test.add_argument(
+        "--quick", action="store_true", help="only the linters and the fast JUnit tests"
+    )
     commands.add_parser("lab", help="start JupyterLab; any further options go to it")
     faults = commands.add_parser(
         "faults", help="plant faults in copies of the library and the notebooks"
@@ -65,14 +70,15 @@ def main() -> int:
     arguments = parse()
     notebooks = find_notebooks(getattr(arguments, "notebooks", []))
     if Path(sys.prefix).resolve() != VENV.resolve() or not os.environ.pop("WORKBOOK_READY", ""):
-        publishes = arguments.command in ("run", "refresh", "recheck", "test")
+        publishes = arguments.command in ("run", "refresh", "recheck")
         whole = publishes and notebooks == find_notebooks([])
         with prepare.tools(arguments.command):
-            jars.JarBuilder().update(whole)
+            if arguments.command != "test":  # Which lints first, and then has Maven build.
+                jars.JarBuilder().update(whole)
         environment = {**os.environ, "PYTHONPATH": str(ENVIRONMENT), "WORKBOOK_READY": "1"}
         os.execve(PYTHON, [str(PYTHON), "-P", "-u", "-m", "tooling", *sys.argv[1:]], environment)
 
-    from tooling import commands  # Its imports exist only in the virtual environment.
+    from tooling import checks, commands  # Their imports exist only in the virtual environment.
 
     if arguments.command == "run":
         return commands.run(notebooks, arguments.timeout, arguments.kernel)
@@ -82,11 +88,16 @@ def main() -> int:
         return commands.plant_faults(arguments.names)
     if arguments.command == "refresh":
         return commands.refresh(notebooks, arguments.timeout)
-    return commands.test() if arguments.command == "test" else commands.lab(arguments.rest)
+    if arguments.command == "test":
+        return checks.quick() if arguments.quick else checks.everything()
+    return commands.lab(arguments.rest)
 
 
-# Being told to stop is handled as Ctrl-C is, so that no kernel is left running.
-signal.signal(signal.SIGTERM, lambda *_: signal.raise_signal(signal.SIGINT))
+# A closed terminal or an order to stop is handled as Ctrl-C is, so that no kernel is left running.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+for stop in (signal.SIGTERM, signal.SIGHUP):
+    if signal.getsignal(stop) != signal.SIG_IGN:  # As nohup leaves it.
+        signal.signal(stop, lambda *_: signal.raise_signal(signal.SIGINT))
 try:
     sys.exit(main())
 except WorkbookError as error:

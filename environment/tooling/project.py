@@ -1,7 +1,12 @@
-"""Where things are in the checkout."""
+"""Where things are in the checkout, and how its files are shared and replaced."""
 
+import fcntl
 import os
+import shutil
 import sysconfig
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 ENVIRONMENT = Path(__file__).resolve().parent.parent
@@ -53,3 +58,28 @@ def find_notebooks(names: list[str]) -> list[Path]:
 def shown(path: Path) -> str:
     """Returns a path as short as it can be from the current folder."""
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+@contextmanager
+def exclusive(path: Path) -> Iterator[None]:
+    """Keeps other launchers waiting that need the same file or folder."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.with_name(f"{path.name}.lock").open("w") as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            print("Waiting for another run in this checkout to finish ...", flush=True)
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def replace_text(path: Path, text: str) -> None:
+    """Leaves either the old file or the whole new one, with the same permissions."""
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".draft-") as folder:
+            draft = Path(folder, path.name)
+            draft.write_text(text, "utf-8")
+            shutil.copymode(path, draft)
+            draft.replace(path)
+    except OSError as error:
+        raise WorkbookError(f"{shown(path)} cannot be written: {error.strerror}") from error

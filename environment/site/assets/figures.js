@@ -7,11 +7,16 @@ for (const figure of document.querySelectorAll("div.figure")) {
     Object.assign(layout.title, { text: lines.join("<br>"), y: 1, yanchor: "top", pad: { t: 22 } });
     layout.margin = { ...layout.margin, t: 34 + 20 * lines.length };
   }
-  if (figure.clientWidth < 500) layout.margin = { ...layout.margin, l: 50, r: 12 };
-  Plotly.newPlot(figure, {
-    data,
-    layout,
-    frames,
-    config: { responsive: true, displaylogo: false },
-  });
+  const isNarrow = figure.clientWidth < 500;
+  if (isNarrow) layout.margin = { ...layout.margin, l: 50, r: 12 };
+  // A swipe must scroll the page, and not zoom the figure.
+  if (matchMedia("(pointer: coarse)").matches) layout.dragmode = false;
+  const config = {
+    responsive: true,
+    displaylogo: false,
+    displayModeBar: isNarrow ? false : "hover", // It would cover the title.
+    showSendToCloud: false,
+    toImageButtonOptions: { format: "svg" },
+  };
+  Plotly.newPlot(figure, { data, layout, frames, config });
 }

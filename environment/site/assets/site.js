@@ -7,7 +7,15 @@
       .toLowerCase()
       .match(/[a-z][a-z0-9]*|\d+/g)
       ?.join("-");
-    const target = document.getElementById(name) ?? document.getElementById(slug);
+    let target = document.getElementById(name) ?? document.getElementById(slug);
+    // A link to a cell leads to its result, or to the heading above its text, and not to its code.
+    if (target?.matches(".cell-anchor")) {
+      const { previousElementSibling: above, nextElementSibling: below } = target.parentElement;
+      const heading = above?.matches("h1, h2, h3") ? above : target;
+      const cell = below?.matches(".cell") ? below : null;
+      target = cell?.querySelector(".claim") ?? cell?.querySelector(".cell_output") ?? heading;
+    }
+    if (target?.matches(".claim")) target.querySelector("details")?.setAttribute("open", "");
     for (let fold = target; fold; fold = fold.parentElement)
       if (fold.matches("details")) fold.open = true;
     target?.scrollIntoView({ behavior: "instant" });
@@ -41,7 +49,19 @@
     }
   };
 
+  // Markdown has one kind of box, so its first words say whose result it holds.
+  const markBoxes = () => {
+    for (const title of document.querySelectorAll(
+      "blockquote p:first-child > strong:first-child",
+    )) {
+      const box = title.closest("blockquote");
+      box.classList.toggle("of-paper", title.textContent.includes("Cui and Dinitz"));
+      box.classList.toggle("of-ours", title.textContent.startsWith("Our "));
+    }
+  };
+
   addEventListener("DOMContentLoaded", () => {
+    markBoxes();
     keepStops();
     keepNames();
     stackSentences();

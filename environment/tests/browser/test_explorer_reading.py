@@ -4,6 +4,7 @@ import json
 import os
 import re
 import subprocess
+from urllib.parse import unquote
 
 import pytest
 
@@ -54,7 +55,7 @@ def opened(page, tmp_path):
 def bars(page):
     """The forecast that is drawn, as the address has it."""
     page.wait_for_selector("body[data-state=ready]")
-    return re.search(r"prediction=([^&]*)", page.url)[1]
+    return unquote(re.search(r"prediction=([^&]*)", page.url)[1])
 
 
 def press(page, words):
@@ -70,8 +71,10 @@ def press(page, words):
         ("paste-counts-first.txt", None, "20:40,300:10"),
         ("paste-series.txt", None, "20:1,45:1,61:1,300:1"),
         ("paste-percentages.txt", None, "20:0.8,300:0.2"),
-        ("censored.csv", "stays that ended", "5:0.1,8:0.1,12:0.1,20:7/60,45:7/48,90:0.4375"),
-        ("retention.csv", "share still going", "7:0.6,14:0.15,30:0.15,60:0.1"),
+        ("censored.csv", "stays that ended", "5:0.1,8:0.1,12:0.1,20:7/60,45:7/48,60+:0.4375"),
+        ("retention.csv", "share still going", "7:0.6,14:0.15,30:0.15,30+:0.1"),
+        ("short-cdf.csv", None, "5:0.2,10:0.2,20:0.1,30:0.1,30+:0.4"),
+        ("quantiles.csv", "upper quantile", "3:0.1,12:0.4,40:0.3,40+:0.2"),
         ("zone-names.csv", "in minutes", "20:1,30:1"),
     ],
 )
@@ -89,7 +92,7 @@ def test_pasted_text_is_read_or_asked_about(opened, name, button, expected):
 @pytest.mark.parametrize(
     ("name", "buttons", "expected"),
     [
-        ("life-table.csv", ["counts the ended stays"], "5:1/23,8:1/23,20:1/23,90:20/23"),
+        ("life-table.csv", ["counts the ended stays"], "5:1/23,8:1/23,20:1/23,60+:20/23"),
         ("episodes.csv", ["when first seen", "stays that ended"], "5:0.25,8:0.25,40:0.5"),
         (
             "job-states.txt",
@@ -99,7 +102,7 @@ def test_pasted_text_is_read_or_asked_about(opened, name, button, expected):
         (
             "censoring-reasons.csv",
             ['"AVAL" holds the d', None, "those still going", '"1" means still', '"2" means still'],
-            "5:1/6,8:1/6,20:2/9,90:4/9",
+            "5:1/6,8:1/6,20:2/9,60+:4/9",
         ),
     ],
 )
@@ -149,9 +152,11 @@ def test_a_choice_can_be_taken_back_and_does_not_outlive_its_text(opened):
 
 def test_stays_that_outlast_the_data_follow_the_buy_cost(opened):
     opened.fill("#prediction", "5\n8+")
-    assert bars(opened) == "5:0.5,38:0.5"
+    assert bars(opened) == "5:0.5,8+:0.5"
+    assert opened.locator(".bar").last.get_attribute("aria-label") == "day 38"
     opened.fill("#b", "99.5")
-    assert bars(opened) == "5:0.5,108:0.5"
+    assert bars(opened) == "5:0.5,8+:0.5"
+    assert opened.locator(".bar").last.get_attribute("aria-label") == "day 108"
     assert "100 days after it" in opened.text_content("#read")
 
 
@@ -182,6 +187,11 @@ def test_a_dropped_file_with_too_many_days_is_offered_a_step(opened):
     press(opened, re.compile("multiples of 1000$"))
     assert bars(opened) == ",".join(f"{day}:1000" for day in range(1000, 50_001, 1000))
     assert opened.input_value("#prediction").startswith("1000: 1000\n")
+    assert opened.input_value("#step") == "1000"
+    opened.fill("#step", "10000")
+    assert bars(opened).startswith("10000:10000,")
+    opened.go_back()
+    assert bars(opened).startswith("1000:1000,")
 
 
 def inputs_of_the_readers_tests():

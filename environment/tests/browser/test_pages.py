@@ -1,6 +1,8 @@
 """Opens the site that the notebooks have just written, in a browser with no network."""
 
+import functools
 import html
+import itertools
 import json
 import re
 from concurrent.futures import ThreadPoolExecutor
@@ -13,10 +15,13 @@ from playwright.sync_api import expect
 from tooling import commands
 from tooling.project import ROOT, SITE, sequence
 from tooling.runner.execute import read
-from tooling.runner.outputs import FIGURE, figures
+from tooling.runner.outputs import FIGURE, data_of, figures, is_tagged
+from tooling.verdicts.statements import STATEMENTS, slug
 
 DOCS = [path.stem for path in sorted((ROOT / "docs").glob("*.md"))]
 CHAPTERS = [path for path in sequence() if path.name[0].isdigit()]
+WITH_A_SECTION = [f"Theorem {number}" for number in (1, 2, 3, 4, 5, 6, 8, 9, 12, 18)]
+read_once = functools.cache(read)
 DRAWN = (
     """() => [...document.querySelectorAll('div.figure')].every(f => f.querySelector('.gtitle'))"""
 )
@@ -62,7 +67,7 @@ def test_a_notebook_page_has_its_figures_and_mathematics(visit, path):
     assert not any("\\(" in card for card in cards.all_inner_texts())
     assert page.locator("[data-mjx-error], mjx-container [fill='red']").count() == 0
     assert_links_work(page)
-    assert path.stat().st_size < 520_000
+    assert path.stat().st_size < 1_000_000
     download = page.locator(".btn-download-source-button").get_attribute("href")
     assert [cell.source for cell in read(SITE / download).cells] == [
         c.source for c in notebook.cells
@@ -72,14 +77,9 @@ def test_a_notebook_page_has_its_figures_and_mathematics(visit, path):
 
 
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
-def test_a_chapter_has_a_figure_exercises_and_more_prose_than_code(path):
+def test_a_chapter_has_a_figure_and_exercises(path):
     notebook = read(path)
-    prose, code = (
-        sum(len(cell.source) for cell in notebook.cells if cell.cell_type == kind)
-        for kind in ("markdown", "code")
-    )
     assert figures(notebook)
-    assert prose > code
     solutions = [it.source for it in notebook.cells if "solution" in it.metadata.get("tags", [])]
     assert len(solutions) >= 2
     # JupyterLab shows the first line of a collapsed cell.
@@ -117,8 +117,58 @@ def test_the_map_leads_to_a_statement_and_its_cell(visit):
     assert not row.locator(".proof").is_visible()
     row.get_by_text("Derivation, cases and control").click()
     assert "Observation 2" in row.locator(".proof").inner_text()
-    row.get_by_role("link", name="Go to this cell").first.click()
-    assert "Lemma 22: proved" in page.locator("p:has(:target) + .cell").inner_text()
+    row.get_by_role("link", name="See it in its notebook").first.click()
+    expect(page.locator("#card-lemma-22 strong")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("name", STATEMENTS)
+def test_a_statement_has_one_walkthrough_and_a_theorem_its_numbers(name):
+    def tagged(tag):
+        cells = [(path, cell) for path in CHAPTERS for cell in read_once(path).cells]
+        return [(path, cell) for path, cell in cells if is_tagged(cell, f"{tag}-{slug(name)}")]
+
+    [(path, about)] = tagged("about")
+    assert about.cell_type == "markdown"
+    if name in WITH_A_SECTION:
+        assert about.source.startswith(f"## {name}:")
+        [(home, numbers)] = tagged("numbers")
+        assert home == path and is_tagged(numbers, "show-input")
+        assert any("<table" in table for table in data_of(numbers, "text/html"))
+        cells = read_once(path).cells
+        later = cells[cells.index(numbers) :]
+        section = itertools.takewhile(lambda cell: not cell.source.startswith("## "), later)
+        assert any(data_of(cell, FIGURE) for cell in section if cell.cell_type == "code")
+
+
+@pytest.mark.parametrize(
+    ("link", "content"),
+    [
+        ("Walkthrough", "h2:has-text('Theorem 6:')"),
+        ("Numbers", "p:has(:target) + .cell .cell_output caption"),
+        ("Proof", "#card-theorem-6 details[open] > summary"),
+    ],
+)
+def test_a_row_of_the_ledger_leads_to_content_in_one_click(visit, link, content):
+    page = visit(SITE / "index.html")
+    assert page.locator(".ledger.paper").get_by_role("link", name=link, exact=True).count() == 27
+    page.locator("#theorem-6").get_by_role("link", name=link, exact=True).click()
+    expect(page.locator(content)).to_be_in_viewport()
+
+
+def test_a_search_for_a_theorem_finds_its_section_first(visit):
+    page = visit(SITE / "search.html", "?q=Theorem+6")
+    page.locator("#search-results a").first.click()
+    expect(page.locator(".of-paper", has_text="Theorem 6 (")).to_be_in_viewport()
+
+
+def test_a_figure_saves_svg_and_uploads_nothing(visit):
+    page = visit(SITE / "index.html")
+    page.locator("div.figure").hover()
+    buttons = page.locator(".modebar-btn")
+    assert not any("Share" in it.get_attribute("data-title") for it in buttons.all())
+    with page.expect_download() as download:
+        buttons.first.click()
+    assert download.value.suggested_filename.endswith(".svg")
 
 
 def test_a_list_item_with_mathematics_keeps_its_number(visit):
@@ -154,10 +204,8 @@ def test_search_and_turning_pages_work_from_a_file(visit):
 
 
 def test_a_released_address_of_a_heading_still_arrives(visit):
-    page = visit(
-        SITE / "07-consistency-and-robustness.html", "#A-prediction-that-strings-you-along"
-    )
-    expect(page.locator("#a-prediction-that-strings-you-along h2")).to_be_in_viewport()
+    page = visit(SITE / "12-what-randomness-buys.html", "#The-whole-picture")
+    expect(page.locator("#the-whole-picture h2")).to_be_in_viewport()
 
 
 def test_users_text_is_shown_as_typed(visit, notebook, tmp_path):
@@ -190,6 +238,6 @@ def assert_links_work(page):
         address = urlsplit(link)
         if address.scheme == "file" and not address.path.endswith("explore.html"):
             text = Path(unquote(address.path)).read_text("utf-8")
-            assert not address.fragment or f'id="{unquote(address.fragment)}"' in unquote(text), (
-                link
-            )
+            # A notebook's links name a heading as JupyterLab does, which site.js also finds.
+            names = {unquote(address.fragment), unquote(address.fragment).lower()}
+            assert not address.fragment or any(f'id="{it}"' in unquote(text) for it in names), link

@@ -4,7 +4,6 @@ A step writes its stamp last, and starts from nothing if the stamp is absent or 
 So a finished step is not repeated, and an interrupted one heals.
 """
 
-import fcntl
 import hashlib
 import os
 import re
@@ -16,9 +15,10 @@ from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
-from tooling.project import ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, java
+from tooling.project import ENVIRONMENT, PYTHON, ROOT, VENV, WorkbookError, exclusive, java
 
 CELL_SECONDS = 300
+BIOME = "@biomejs/biome@2.3.11"  # From npm, since PyPI has it only for Linux on x86-64.
 PIP = ("-m", "pip", "install", "--no-deps", "--disable-pip-version-check")
 
 
@@ -28,9 +28,7 @@ def tools(command: str) -> Iterator[None]:
     check_prerequisites()
     if command == "recheck" and (missing := missing_for_coq()):
         raise WorkbookError(missing)
-    (ROOT / "target").mkdir(exist_ok=True)
-    with (ROOT / "target" / "setup.lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with exclusive(ROOT / "target" / "setup"):
         virtual_environment(VENV, ENVIRONMENT / "requirements.txt", "Jupyter and the Java kernel")
         if command in ("test", "refresh"):
             pinned = ENVIRONMENT / "requirements-test.txt"
@@ -40,6 +38,9 @@ def tools(command: str) -> Iterator[None]:
                 "Installing the test tools",
                 lambda: quietly(PYTHON, *PIP, "--force-reinstall", "-r", pinned),
             )
+        if command == "test" and shutil.which("npm"):
+            install = ("npm", "install", "--global", "--prefix", VENV, BIOME)
+            once(VENV / "biome.stamp", lambda: BIOME, "Installing Biome", lambda: quietly(*install))
         yield
 
 
@@ -55,7 +56,8 @@ def check_prerequisites() -> None:
 
 
 def missing_for_coq() -> str | None:
-    for tool, package in [("coqc", "coq"), ("coq_makefile", "coq"), ("make", "make")]:
+    coq = [] if shutil.which("rocq") else [("coqc", "coq"), ("coq_makefile", "coq")]
+    for tool, package in [*coq, ("make", "make")]:
         if not shutil.which(tool):
             return f"rechecking needs '{tool}' on PATH; on Debian, install the package {package}"
     return None

@@ -19,13 +19,14 @@ from nbformat import NotebookNode
 from tooling.project import WorkbookError, sequence, shown
 from tooling.runner.journal import NOT_RUN, Claim, Journal
 from tooling.runner.kernel import NAME
-from tooling.runner.outputs import CLAIM, code_cells, data_of, opening, tidy
+from tooling.runner.outputs import CLAIM, code_cells, data_of, is_tagged, opening, tidy
 from tooling.runner.process import DidNotStartError, Process, started
 
 # One more than the cores, since a kernel idles between cells. Each needs its own heap.
 AT_ONCE = min((os.cpu_count() or 1) + 1, 4)
 OUTPUT_SECONDS = 60  # How long a cell's outputs may trail its reply.
 SKIP_TAG = "skip-execution"
+ERROR_TAG = "raises-exception"
 MAKES_A_CLAIM = re.compile(r'\b(?:claim|prove|theorem)\s*\(\s*(?:"([^"]*)")?|\.control\s*\(')
 LOST_OUTPUT = "the kernel lost some of its output; print less"
 
@@ -80,21 +81,18 @@ def execute(paths: list[Path], kernel: str, timeout: int) -> list[Run]:
     )
     finished = count(1)
 
-    async def take_turns() -> None:
-        async with KernelWorker(kernel, timeout) as desk:
+    async def take_turns(worker: KernelWorker) -> None:
+        async with worker:
             while waiting:
                 run, start = waiting.pop(), time.monotonic()
-                await desk.run(run)
+                await worker.run(run)
                 result = "FAILED" if run.problems else "no Z3" if run.obstacles else "ok"
                 print(
                     f"[{next(finished):2}/{len(runs)}] {run.path.stem:<40}"
                     f"{result:<7}{time.monotonic() - start:5.1f} s"
                 )
 
-    async def all_desks() -> None:
-        await asyncio.gather(*(take_turns() for _ in range(AT_ONCE)))
-
-    asyncio.run(all_desks())
+    side_by_side([KernelWorker(kernel, timeout) for _ in range(AT_ONCE)], take_turns)
     return runs
 
 
@@ -111,8 +109,8 @@ def side_by_side(items: list[Item], work: Callable[[Item], Awaitable[None]]) -> 
 
 
 async def on_new_kernel(run: Run, kernel: str, timeout: int, options: Sequence[str] = ()) -> None:
-    async with KernelWorker(kernel, timeout, options) as desk:
-        await desk.run(run)
+    async with KernelWorker(kernel, timeout, options) as worker:
+        await worker.run(run)
 
 
 class KernelWorker(AsyncExitStack):
@@ -125,7 +123,8 @@ class KernelWorker(AsyncExitStack):
 
     async def run(self, run: Run) -> None:
         for _, cell in code_cells(run.notebook):
-            cell.outputs, cell.execution_count = [], None
+            if not is_tagged(cell, SKIP_TAG):
+                cell.outputs, cell.execution_count = [], None
         if not code_cells(run.notebook):
             run.cut_short = False
             return
@@ -165,7 +164,7 @@ async def cells(run: Run, client: NotebookClient, journal: Journal) -> None:
     """Goes on after a claim goes wrong, so that the ledger is whole, and stops at other errors."""
     numbered = list(enumerate(code_cells(run.notebook), start=1))
     for number, (index, cell) in numbered:
-        if SKIP_TAG in cell.metadata.get("tags", []):
+        if is_tagged(cell, SKIP_TAG):
             skip(run, number, cell)
         elif not await one_cell(run, client, journal, number, index):
             if left := len(numbered) - number:
@@ -223,12 +222,14 @@ async def one_cell(
         return True
     cut_short = journal.abandon(number)
     run.unfinished += cut_short
-    if breakdown or cut_short or not failed:
+    expected = bool(failed) or is_tagged(cell, ERROR_TAG)
+    if breakdown or cut_short or not expected:
         unchecked = "".join(f"{name} was not checked: " for name in cut_short)
         run.blame(number, cell, unchecked + (breakdown or error_in(cell, reply)))
     elif cell.source.count(".control(") > len(cards):
-        run.blame(number, cell, "the claims after that one in the cell did not run")
-    return not breakdown and bool(failed or cut_short)
+        what = "one" if failed else "error"
+        run.blame(number, cell, f"the claims after that {what} in the cell did not run")
+    return not breakdown and (expected or bool(cut_short))
 
 
 def complaint(claim: Claim) -> str:

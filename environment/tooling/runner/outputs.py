@@ -19,6 +19,10 @@ def code_cells(notebook: NotebookNode) -> list[tuple[int, NotebookNode]]:
     ]
 
 
+def is_tagged(cell: NotebookNode, tag: str) -> bool:
+    return tag in cell.metadata.get("tags", [])
+
+
 def opening(cell: NotebookNode) -> str:
     """Returns enough of a cell's code to find it by."""
     return str(cell.source.strip().partition("\n")[0][:60])
@@ -28,14 +32,18 @@ def data_of(cell: NotebookNode, mime_type: str) -> list[Any]:
     return [out.data[mime_type] for out in cell.outputs if mime_type in out.get("data", {})]
 
 
-def figures(notebook: NotebookNode) -> list[NotebookNode]:
-    """Returns the data of each output that is a figure."""
+def bundles(notebook: NotebookNode, mime_type: str) -> list[NotebookNode]:
+    """Returns all the forms of each output that has this one."""
     return [
         output.data
         for _, cell in code_cells(notebook)
         for output in cell.outputs
-        if FIGURE in output.get("data", {})
+        if mime_type in output.get("data", {})
     ]
+
+
+def figures(notebook: NotebookNode) -> list[NotebookNode]:
+    return bundles(notebook, FIGURE)
 
 
 def tidy(notebook: NotebookNode) -> None:

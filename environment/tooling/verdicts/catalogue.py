@@ -7,13 +7,14 @@ from typing import Any
 
 from nbformat import NotebookNode
 
-from tooling.project import CATALOGUE, NOTEBOOKS, sequence
+from tooling.project import CATALOGUE, NOTEBOOKS, replace_text, sequence
 from tooling.runner.execute import Run, read
 from tooling.runner.outputs import code_cells
-from tooling.verdicts.statements import STATEMENTS
+from tooling.verdicts.statements import RESULTS, STATEMENTS
 
 Entry = dict[str, Any]
 PARTS = {"definitions": "name", "theorems": "id"}
+PINS = {"pins": STATEMENTS, "results": RESULTS}
 
 
 def saved() -> dict[str, Any]:
@@ -24,7 +25,9 @@ def updated(runs: list[Run]) -> dict[str, Any]:
     """Takes what the book's notebooks among these runs hold, and keeps the rest as it is saved."""
     old, book = saved(), sequence()
     fresh = {run.path: entries(run) for run in runs if run.path in book}
-    catalogue: dict[str, Any] = {"pins": {name: it["digest"] for name, it in STATEMENTS.items()}}
+    catalogue: dict[str, Any] = {
+        part: {name: it["digest"] for name, it in pinned.items()} for part, pinned in PINS.items()
+    }
     for part in PARTS:
         catalogue[part] = [
             entry
@@ -63,16 +66,14 @@ def text(catalogue: dict[str, Any]) -> str:
         rows = ",\n".join(json.dumps(entry, ensure_ascii=False) for entry in catalogue[part])
         return f'"{part}": [\n{rows}\n]'
 
-    parts = [f'"pins": {json.dumps(catalogue["pins"], indent=0)}', *map(lines, PARTS)]
-    return "{\n" + ",\n".join(parts) + "\n}\n"
+    pins = [f'"{part}": {json.dumps(catalogue[part], indent=0)}' for part in PINS]
+    return "{\n" + ",\n".join([*pins, *map(lines, PARTS)]) + "\n}\n"
 
 
 def save(catalogue: dict[str, Any]) -> bool:
     """Returns whether anything that a kernel reads has changed."""
     before = saved()
-    draft = CATALOGUE.with_suffix(".draft")
-    draft.write_text(text(catalogue), "utf-8")
-    draft.replace(CATALOGUE)
+    replace_text(CATALOGUE, text(catalogue))
     return any(
         [it | {"source": ""} for it in before[part]]
         != [it | {"source": ""} for it in catalogue[part]]

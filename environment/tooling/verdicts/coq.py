@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -32,21 +33,32 @@ def build(folder: Path, sources: dict[str, str]) -> dict[str, str]:
         (folder / f"{name}.v").write_text(text, "utf-8")
     listed = "".join(f"{name}.v\n" for name in files)
     (folder / "_CoqProject").write_text(f"{' '.join(PATH)}\n{listed}", "utf-8")
-    subprocess.run(["coq_makefile", "-f", "_CoqProject", "-o", "Makefile"], cwd=folder, check=True)
+    subprocess.run(
+        [*tool("makefile", "coq_makefile"), "-f", "_CoqProject", "-o", "Makefile"],
+        cwd=folder,
+        check=True,
+    )
 
     command = ["make", "--keep-going", f"--jobs={os.cpu_count() or 1}"]
     with (
         (folder / "errors.log").open("wb") as log,
         subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=log) as make,
     ):
-        begun = (line for line in make.stdout or [] if line.startswith(b"COQC"))
+        begun = (line for line in make.stdout or [] if line.startswith((b"COQC", b"ROCQ compile")))
         for count, _ in enumerate(begun, start=1):
             if count % PROGRESS_EVERY == 0:
                 print(f"[{count:3}/{len(files)}] files of Coq")
     errors = (folder / "errors.log").read_text("utf-8", errors="replace")
     if not all(is_built(folder, name) for name in library):
-        raise WorkbookError(f"Coq could not build environment/coq, which is for 8.16:\n{errors}")
+        raise WorkbookError(
+            f"Coq could not build environment/coq, which is for 8.16 to 9.2:\n{errors}"
+        )
     return {name: f"{name}.v, line {line}: {text}" for name, line, text in ERROR.findall(errors)}
+
+
+def tool(subcommand: str, older: str) -> list[str]:
+    """Since version 9, Coq is called Rocq, and may have no command but that."""
+    return ["rocq", subcommand] if shutil.which("rocq") else [older]
 
 
 def is_built(folder: Path, name: str) -> bool:
@@ -61,7 +73,10 @@ def assumptions(folder: Path, theorems: dict[str, str]) -> set[str]:
     lines += [f"Definition everything := ({together}).", "Print Assumptions everything."]
     (folder / "Audit.v").write_text("\n".join(lines) + "\n", "utf-8")
     done = subprocess.run(
-        ["coqc", *PATH, "Audit.v"], cwd=folder, capture_output=True, encoding="utf-8"
+        [*tool("compile", "coqc"), *PATH, "Audit.v"],
+        cwd=folder,
+        capture_output=True,
+        encoding="utf-8",
     )
     heading, _, rest = done.stdout.partition("\n")
     if done.returncode or heading != "Axioms:":

@@ -65,7 +65,7 @@ def listed(names: list[str]) -> dict[str, Any]:
     return {name: it for name, it in faults.items() if name in names or not names}
 
 
-def tricks_named(names: list[str]) -> list[MisleadingCell]:
+def misleading_cells_named(names: list[str]) -> list[MisleadingCell]:
     return [MisleadingCell(name, **it) for name, it in listed(names).items() if "cell" in it]
 
 

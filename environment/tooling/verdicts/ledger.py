@@ -1,4 +1,7 @@
-"""What one run found about each statement. A statement is a name together with one formula."""
+"""Decides what one run found about each statement. Cards, pages and files only repeat it.
+
+A statement is a name together with one formula.
+"""
 
 import re
 import textwrap
@@ -19,7 +22,6 @@ Key = tuple[str, str | None]  # An id and its formula's digest. A claim in Java 
 
 HOW: list[tuple[Status, str]] = [
     ("proved", "proved with no step by hand"),
-    ("conditional", "proved from something that this run did not prove"),
     ("steps", "with only their steps checked"),
     ("checked", "only checked"),
     ("blocked", "checked but in need of Z3"),
@@ -51,9 +53,11 @@ class Standing:
 
     @property
     def mistaken_for(self) -> str | None:
-        """The paper's statement whose name it has, though not its formula."""
+        """The pinned statement whose name it has, though not its formula."""
         known = read_like(self.id)
-        return known if known and STATEMENTS[known]["digest"] != self.fingerprint else None
+        if not known or PINNED[known]["digest"] == self.fingerprint:
+            return None
+        return f"the paper's {known}" if known in STATEMENTS else f"the book's {known}"
 
     @property
     def is_routine(self) -> bool:
@@ -67,24 +71,28 @@ class Standing:
     @property
     def holds(self) -> bool:
         ran = any(claim["verdict"] == "holds" for claim in self.claims)
-        return ran and self.status not in ("unsettled", "fails")
+        return ran and self.status not in ("conditional", "unsettled", "fails")
 
     @property
-    def result(self) -> str:
+    def verdict(self) -> str:
         ranges = dict.fromkeys(c["coverage"] for c in self.claims if c["method"] == "proof")
         part = "proof" if any(c["verdict"] == NOT_RUN for c in self.claims) else "control"
-        words = {
+        checked = "checked, but " if self.holds else ""
+        return {
             "proved": f"proved for {'; and for '.join(ranges)}",
             "conditional": f"not proved without {', '.join(self.open_uses)}",
             "steps": "not proved: only its steps were checked",
             "checked": "only checked, with no proof",
-            "blocked": f"{'checked, but ' * self.holds}its {part} could not run here",
+            "blocked": f"{checked}its {part} could not run here",
             "unsettled": "UNSETTLED: a check did not run, or missed its control",
             "fails": "FAILS",
         }[self.status]
+
+    @property
+    def result(self) -> str:
         if self.mistaken_for:
-            return f"not the paper's {self.mistaken_for}, whose formula is pinned; this is {words}"
-        return words
+            return f"not {self.mistaken_for}, whose formula is pinned; this is {self.verdict}"
+        return self.verdict
 
     @property
     def in_brief(self) -> str:
@@ -124,8 +132,8 @@ class Evidence:
         claims = self.claims.get(key, [])
         # A notebook may prove a theorem of the book again, by citing it.
         waiting += () if key in self.derived else (key,)
-        unpaid = [cited for cited in self.cites(key) if not self.pays(cited, waiting)]
-        open_uses = list(dict.fromkeys(name for name, _ in unpaid))
+        unproved = [cited for cited in self.cites(key) if not self.is_proved(cited, waiting)]
+        open_uses = list(dict.fromkeys(name for name, _ in unproved))
         proofs = [claim for claim in claims if claim["method"] == "proof"]
         status: Status
         verdicts, controls = ({claim[name] for claim in claims} for name in ("verdict", "control"))
@@ -143,11 +151,13 @@ class Evidence:
             status = "conditional" if open_uses else "proved"
         return Standing(*key, claims, status, open_uses)
 
-    def pays(self, key: Key, waiting: tuple[Key, ...]) -> bool:
+    def is_proved(self, key: Key, waiting: tuple[Key, ...]) -> bool:
         if key in waiting:
             return False
         if key in self.derived:
-            return all(self.pays(cited, (*waiting, key)) for cited in self.derived[key])
+            if any(it["verdict"] == "fails" for it in self.claims.get(key, [])):
+                return False
+            return all(self.is_proved(cited, (*waiting, key)) for cited in self.derived[key])
         return self.judge(key, waiting).status == "proved"
 
     def misquotes(self) -> list[str]:
@@ -195,6 +205,7 @@ class Ledger:
     obstacles: list[str]  # Why the proofs could not run here.
     notices: list[str]
     whole: bool  # Whether the whole sequence ran, so that no statement may be missing.
+    proved: set[Key]  # With the book's proofs that ran only because they were cited.
     rechecked: dict[Key, Path] = field(default_factory=dict)  # What Coq checked, and its file.
 
     @classmethod
@@ -226,6 +237,7 @@ class Ledger:
         claims = [
             {key: value for key, value in claim.items() if key not in TIES}
             | {"source": standing.source, "uses": standing.uses}
+            | {"proved": standing.status == "proved"}
             for standing in standings
             for claim in standing.claims
         ]
@@ -236,7 +248,8 @@ class Ledger:
         if derived:
             cited = ", ".join(dict.fromkeys(name for name, _ in derived))
             notices.append(f"These proofs of the book ran too, without their checks: {cited}")
-        return cls(claims, standings, problems, obstacles, notices, whole)
+        proved = {key for key in [*grouped, *derived] if evidence.is_proved(key, ())}
+        return cls(claims, standings, problems, obstacles, notices, whole, proved)
 
     def rechecked_in(self, source: str) -> int:
         group = [it for it in self.standings if it.source == source]
@@ -250,6 +263,9 @@ class Ledger:
                 holding = counts.total()
                 how = ", ".join(f"{counts[kind]} {words}" for kind, words in HOW if counts[kind])
                 sentences.append(f"{holding} of {len(group)} {what} hold{how and ': '}{how}.")
+                if resting := sum(it.status == "conditional" for it in group):
+                    rest_on = "rests on" if resting == 1 else "rest on"
+                    sentences.append(f"{resting} {rest_on} something that this run did not prove.")
         # A theorem's proof and its check share one control.
         controls = {
             (c["id"], c["notebook"], c["cell"], c["controlDescription"]): c["control"]

@@ -17,7 +17,7 @@ from tooling.build.prepare import digest
 from tooling.project import shown
 from tooling.runner.execute import Run
 from tooling.verdicts import coq
-from tooling.verdicts.ledger import Key
+from tooling.verdicts.ledger import Key, Ledger
 from tooling.verdicts.statements import STATEMENTS
 
 Export = dict[str, Any]  # The record of that name in lib/proof.
@@ -49,14 +49,14 @@ def collecting(wanted: bool = True) -> Iterator[list[Export]]:
         )
 
 
-def judge(runs: list[Run], exports: list[Export], folder: Path) -> list[str]:
+def judge(runs: list[Run], ledger: Ledger, exports: list[Export], folder: Path) -> list[str]:
     """Prints a verdict for each theorem of the runs, and returns the problems."""
     keys = [(it["id"], it["fingerprint"]) for run in runs for it in run.claims if "script" in it]
     keys += [(it["derived"], it["fingerprint"]) for run in runs for it in run.derived]
     order = {name: place for place, name in enumerate(STATEMENTS)}
     keys = sorted(dict.fromkeys(keys), key=lambda key: order.get(key[0], len(order)))
     written = {(it["id"], it["fingerprint"]): it for it in exports}
-    ready = grounded([it for it in exports if (it["id"], it["fingerprint"]) in keys])
+    ready = in_build_order([it for it in exports if (it["id"], it["fingerprint"]) in keys])
     files = file_names({key: ready[key] for key in keys if key in ready})
 
     shutil.rmtree(folder, ignore_errors=True)
@@ -68,13 +68,13 @@ def judge(runs: list[Run], exports: list[Export], folder: Path) -> list[str]:
     built = {key: file for key, file in files.items() if coq.is_built(folder, file)}
     axioms = coq.assumptions(folder, {file: ready[key]["name"] for key, file in built.items()})
     foreign = ", ".join(sorted(axioms - coq.AXIOMS))
-    passed = {} if foreign else built
+    passed = {key: file for key, file in built.items() if key in ledger.proved and not foreign}
 
     def cause(key: Key) -> str:
         if key not in written:
             return "its proof did not follow"
         if key in built:
-            return f"the proofs assume {foreign}"
+            return f"the proofs assume {foreign}" if foreign else "this run does not call it proved"
         export = ready.get(key, written[key])
         if error := errors.get(export["steps"]) or errors.get(files.get(key, "")):
             return f"Coq refused {error}"
@@ -93,11 +93,11 @@ def judge(runs: list[Run], exports: list[Export], folder: Path) -> list[str]:
         print(f"{key[0]}{' ' * (room - width(key[0]))}  {verdict}")
     print(f"\n{summary(keys, passed)}\nThe axioms: {', '.join(sorted(axioms))}.")
     problems = [f"{key[0]} was not rechecked: {cause(key)}" for key in keys if key not in passed]
-    return problems or [f"Existence.v assumes {foreign}"] * bool(foreign)
+    return [f"Existence.v assumes {foreign}"] if foreign and not problems else problems
 
 
-def grounded(exports: list[Export]) -> dict[Key, Export]:
-    """Takes a proof of each statement whose citations have theirs already, so never a circle."""
+def in_build_order(exports: list[Export]) -> dict[Key, Export]:
+    """Picks one proof of each statement, so that Coq has each file before those that need it."""
     ready: dict[str, Export] = {}
     for _ in exports:
         for it in exports:

@@ -12,8 +12,13 @@ PINNED = STATEMENTS | RESULTS
 
 
 def read_like(name: str) -> str | None:
-    """Returns the paper's statement that a name would be taken for."""
-    return next((known for known in STATEMENTS if letters(known) == letters(name)), None)
+    """Returns the pinned statement that a name would be taken for."""
+    return next((known for known in PINNED if letters(known) == letters(name)), None)
+
+
+def slug(name: str) -> str:
+    """Returns a statement's name as it is in the tags of cells, and in addresses."""
+    return name.lower().replace(" ", "-")
 
 
 def letters(name: str) -> str:

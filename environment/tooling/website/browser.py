@@ -1,19 +1,16 @@
-"""Headless Chromium, for the static copies of figures, the README's picture and the tests."""
+"""Headless Chromium, for the static copies of figures and for the tests."""
 
 import json
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 from nbformat import NotebookNode
 from playwright.sync_api import Browser, sync_playwright
 
 from tooling.project import PLOTLY, WorkbookError
 from tooling.runner.outputs import FIGURE, STATIC_COPY
-from tooling.website import explorer
 
 NO_CHROMIUM = "Chromium was not found on PATH or in $CHROMIUM"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -50,11 +47,3 @@ def add_static_copies(figures: list[NotebookNode], saved: list[NotebookNode]) ->
                 [json.dumps(figure[FIGURE]), figure[FIGURE]["layout"]["height"]],
             )
             figure[STATIC_COPY] = address.partition(",")[2]
-
-
-def photograph_explorer(picture: Path) -> None:
-    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        page = browser.new_page(viewport={"width": 1200, "height": 780})
-        page.goto(explorer.write(Path(folder)).as_uri() + "#preset=tour&radius=3")
-        page.wait_for_selector("body[data-state=ready]")
-        page.screenshot(path=picture)

@@ -4,19 +4,24 @@ import json
 import os
 import pickle
 import shutil
-import signal
 import subprocess
+from contextlib import ExitStack
 from pathlib import Path
 
-from tooling.project import ENVIRONMENT, PYTHON, WorkbookError
+from tooling.project import ENVIRONMENT, PYTHON, WorkbookError, exclusive
 from tooling.runner.execute import Run
 from tooling.verdicts import recheck
 from tooling.verdicts.ledger import Ledger
+from tooling.website import earlier_runs
 
 
-class SiteBuilder:
+class SiteBuilder(ExitStack):
+    """Has the site to itself until it is closed."""
+
     def __init__(self, site: Path, notebooks: list[Path]) -> None:
+        super().__init__()
         self.site = site
+        self.enter_context(exclusive(site))
         self.process = subprocess.Popen(
             [PYTHON, "-P", "-m", "tooling.website.pages", site, *notebooks],
             env={**os.environ, "PYTHONPATH": str(ENVIRONMENT)},
@@ -24,16 +29,12 @@ class SiteBuilder:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
         )
-
-    def __enter__(self) -> "SiteBuilder":
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        with self.process:
-            self.process.send_signal(signal.SIGINT)  # Not a kill, so that it removes its scratch.
+        self.enter_context(self.process)
+        self.callback(self.process.kill)
 
     def publish(self, runs: list[Run], ledger: Ledger) -> list[str]:
         """Returns what the pages cannot show. The old ones go even if no new ones can be built."""
+        earlier_runs.keep(self.site, runs)
         shutil.rmtree(self.site, ignore_errors=True)
         self.site.mkdir(parents=True)
         claims = json.dumps(ledger.claims, indent=1, ensure_ascii=False, sort_keys=True)

@@ -10,11 +10,13 @@ from urllib.parse import quote
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
-from tooling.runner.outputs import CLAIM, FIGURE, opening
+from tooling.runner.outputs import CLAIM, FIGURE, is_tagged, opening
+from tooling.verdicts.statements import STATEMENTS, slug
 from tooling.website import displays
 
 CHECKING_CODE = re.compile(r"^Outcome \w+\(", re.MULTILINE)
-SAVED = "```{note}\nThis notebook was not part of the last run. These are its saved outputs.\n```"
+SAVED = "This notebook was not part of the last run. These are its saved outputs."
+EARLIER = "This notebook was not part of the last run. This page is from an earlier run."
 
 
 @dataclass
@@ -22,7 +24,7 @@ class Chapter:
     name: str  # The page's address, less .html.
     path: Path
     notebook: NotebookNode
-    saved: bool  # Whether it shows saved outputs, not those of this run.
+    note: str  # Where its outputs are from, if not from this run.
     warnings: list[str] = field(default_factory=list)  # What its page cannot show.
     attachments: dict[str, bytes] = field(default_factory=dict)
 
@@ -43,15 +45,21 @@ class Chapter:
                 text = self.with_attachments(cell)
                 # A page must open with its title, so an anchor goes after a heading.
                 head, _, rest = text.partition("\n") if text.startswith("#") else ("", "", text)
-                cells.append(new_markdown_cell(f"{head}\n\n{anchor}\n\n{rest}"))
+                # The search puts an entry of the index before any page that only has its words.
+                index = "".join(
+                    f"```{{index}} ! {name}\n```\n\n"
+                    for name in STATEMENTS
+                    if is_tagged(cell, f"about-{slug(name)}")
+                )
+                cells.append(new_markdown_cell(f"{head}\n\n{anchor}\n\n{index}{rest}"))
             else:
                 raw = html.escape(cell.source).replace("\n", "&#10;")
                 cells.append(new_markdown_cell(f"{anchor}\n\n<pre>{raw}</pre>"))
         if not cells or not cells[0].source.startswith("# "):
             title = re.sub(r"([^\w\s])", r"\\\1", self.path.stem).replace("_", r"\_")
             cells.insert(0, new_markdown_cell(f"# {title}"))
-        if self.saved:
-            cells.insert(1, new_markdown_cell(SAVED))
+        if self.note:
+            cells.insert(1, new_markdown_cell(f"```{{note}}\n{self.note}\n```"))
         for number, cell in enumerate(cells):
             cell.id = str(number)  # A new cell's is random, and would make the page seem changed.
         notebook.cells = cells
@@ -87,4 +95,4 @@ class Chapter:
 
 
 def is_folded(cell: NotebookNode) -> bool:
-    return "hide-input" in cell.metadata.get("tags", [])
+    return is_tagged(cell, "hide-input")

@@ -24,15 +24,6 @@ class Diagram:
     size: Point
 
 
-class Route:
-    """What grandalf tells an edge's path to."""
-
-    points: list[Point]
-
-    def setpath(self, points: list[Point]) -> None:
-        self.points = points
-
-
 def diagrams(standings: list[Standing]) -> list[Diagram]:
     """Takes the paper's statements, and ours that several cite. The largest group comes first."""
     by_id = {standing.id: standing for standing in standings}
@@ -51,7 +42,8 @@ def diagrams(standings: list[Standing]) -> list[Diagram]:
     for vertex in vertices.values():
         vertex.view = SimpleNamespace(w=WIDTH, h=HEIGHT)
     for edge in edges:
-        edge.view = Route()
+        points: list[Point] = []
+        edge.view = SimpleNamespace(points=points, setpath=points.extend)  # grandalf calls it once.
     groups = map(laid_out, Graph(list(vertices.values()), edges).C)
     return sorted(groups, key=lambda it: (-len(it.boxes), wanted.index(it.boxes[0][0].id)))
 

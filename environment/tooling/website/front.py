@@ -8,9 +8,9 @@ import subprocess
 import jinja2
 
 from tooling.project import DEPENDENCIES, ENVIRONMENT, ROOT, java, sequence
-from tooling.runner.outputs import CLAIM, FIGURE, code_cells, data_of
+from tooling.runner.outputs import CLAIM, FIGURE, code_cells, data_of, is_tagged
 from tooling.verdicts.ledger import Key, Ledger, Standing
-from tooling.verdicts.statements import PINNED, RESULTS
+from tooling.verdicts.statements import PINNED, RESULTS, slug
 from tooling.website import diagram, displays
 from tooling.website.chapters import Chapter
 
@@ -19,6 +19,7 @@ DOCS = [
     "proofs",
     "running",
     "explorer",
+    "backtest",
     "command-line",
     "files",
     "contributing",
@@ -30,12 +31,20 @@ DOCS = [
 def source(ledger: Ledger, chapters: list[Chapter], docs: list[str]) -> str:
     # A claim's card, as this run showed it, and the address of its cell.
     cards: dict[Key, list[tuple[str, str]]] = {}
-    for chapter in (chapter for chapter in chapters if not chapter.saved):
+    for chapter in (chapter for chapter in chapters if not chapter.note):
         for _, cell in code_cells(chapter.notebook):
             for data in (out.data for out in cell.outputs if CLAIM in out.get("data", {})):
                 link = f"{chapter.name}.html#cell-id={cell.id}"
                 key = (data[CLAIM]["id"], data[CLAIM].get("fingerprint"))
                 cards.setdefault(key, []).append((data["text/html"], link))
+
+    tagged = {
+        tag: f"{chapter.name}.html#cell-id={cell.id}"
+        for chapter in chapters
+        if chapter.path in sequence()
+        for cell in chapter.notebook.cells
+        for tag in cell.metadata.get("tags", [])
+    }
 
     groups: dict[str, list[Standing]] = {}
     for it in ledger.standings:
@@ -58,6 +67,8 @@ def source(ledger: Ledger, chapters: list[Chapter], docs: list[str]) -> str:
             "origin": origin(),
             "groups": groups,
             "cards": cards,
+            "tagged": tagged,
+            "slug": slug,
             "diagrams": diagram.diagrams(ledger.standings),
             "box": (diagram.WIDTH, diagram.HEIGHT),
         }
@@ -79,7 +90,7 @@ def cover(chapters: list[Chapter]) -> str:
     return "".join(
         displays.shown_as(FIGURE, figure)["text/html"]
         for _, cell in code_cells(chapters[0].notebook)
-        if "cover" in cell.metadata.get("tags", [])
+        if is_tagged(cell, "cover")
         for figure in data_of(cell, FIGURE)
     )
 
@@ -96,8 +107,10 @@ def origin() -> str:
         return "" if done.returncode else str(done.stdout)
 
     # A copy with no history of its own may lie inside some other repository.
-    commit = answer("git", "rev-parse", "--short", "HEAD").strip() * (ROOT / ".git").exists()
-    changed = " with uncommitted changes" * bool(answer("git", "status", "--porcelain", "-uno"))
+    commit = (
+        answer("git", "rev-parse", "--short", "HEAD").strip() if (ROOT / ".git").exists() else ""
+    )
+    changed = " with uncommitted changes" if answer("git", "status", "--porcelain", "-uno") else ""
     jdk = answer(java("java"), "--version").partition("\n")[0] or "an unknown JDK"
     solvers = re.findall(r"z3-turnkey-([\d.]+)\.jar", " ".join(map(str, DEPENDENCIES.glob("z3*"))))
     source = f"commit {commit}{changed}" if commit else "a copy with no git history"

@@ -33,7 +33,7 @@ class Links:
     warnings: list[str] = field(default_factory=list)
     copies: dict[Path | str, str] = field(default_factory=dict)
 
-    def mend(self) -> list[str]:
+    def rewrite(self) -> list[str]:
         """Rewrites the page, and returns what it cannot show."""
         head, start, rest = self.page.read_text("utf-8").partition("<article")
         article, end, tail = rest.rpartition("</article>")

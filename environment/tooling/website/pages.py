@@ -1,11 +1,9 @@
 """Writes the site: the book, the files that it links to, the explorer and the Javadoc.
 
-This is the process that `SiteBuilder` starts. It drafts the book from the notebooks as they are
-saved, waits for the runs on its input, and corrects the draft. Only the corrected book reaches the
-site.
+This is the process that `SiteBuilder` starts. It drafts the book from the saved notebooks, waits
+for the runs on its input, and corrects the draft. Only the corrected book reaches the site.
 """
 
-import fcntl
 import gc
 import json
 import os
@@ -13,9 +11,6 @@ import pickle
 import re
 import shutil
 import sys
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import nbformat
@@ -23,8 +18,8 @@ import nbformat
 from tooling.project import NOTEBOOKS, PACKAGES, PLOTLY, ROOT, WorkbookError, sequence, shown
 from tooling.runner.execute import Run, read
 from tooling.verdicts.ledger import Ledger
-from tooling.website import front, maven_pages
-from tooling.website.chapters import Chapter
+from tooling.website import earlier_runs, front, maven_pages
+from tooling.website.chapters import EARLIER, SAVED, Chapter
 from tooling.website.links import Links
 from tooling.website.sphinx_build import SETTINGS, SphinxBuild
 
@@ -44,12 +39,16 @@ class Site:
         self.downloads: dict[str, str] = {}
         self.chapters: dict[Path, Chapter] = {}
         taken = RESERVED | {path.stem for path in self.docs}
-        for path in dict.fromkeys([*sequence(), *running]):
+        earlier = earlier_runs.kept(folder)
+        for path in dict.fromkeys([*sequence(), *running, *earlier]):
             name = re.sub(r"[^\w-]", "-", path.stem)
             while name in taken:
                 name = f"own-{name}"
             taken.add(name)
-            self.add(Chapter(name, path, read(path), saved=path not in running))
+            if path in earlier and path not in running:
+                self.add(Chapter(name, path, earlier[path], EARLIER))
+            else:
+                self.add(Chapter(name, path, read(path), "" if path in running else SAVED))
 
     def add(self, chapter: Chapter) -> None:
         self.chapters[chapter.path] = chapter
@@ -64,7 +63,7 @@ class Site:
 
     def publish(self, runs: list[Run], ledger: Ledger) -> list[str]:
         for run in runs:
-            self.add(Chapter(self.chapters[run.path].name, run.path, run.notebook, saved=False))
+            self.add(Chapter(self.chapters[run.path].name, run.path, run.notebook, note=""))
         from_sphinx = self.build(ledger)
         shutil.copytree(self.book.html, self.folder, dirs_exist_ok=True)
         for name, text in self.downloads.items():
@@ -76,39 +75,27 @@ class Site:
         pages = {path: f"{path.stem}.html" for path in self.docs}
         pages |= {path: f"{chapter.name}.html" for path, chapter in self.chapters.items()}
         # The front page's cards link as they do from their notebooks.
-        warnings = Links(self.folder / "index.html", NOTEBOOKS / "index", pages, {}).mend()
+        warnings = Links(self.folder / "index.html", NOTEBOOKS / "index", pages, {}).rewrite()
         for path, page in pages.items():
             chapter = self.chapters.get(path)
             links = Links(self.folder / page, path, pages, chapter.attachments if chapter else {})
-            lost = links.mend() + (chapter.warnings if chapter else [])
+            lost = links.rewrite() + (chapter.warnings if chapter else [])
             lost += [text for name, text in from_sphinx if f"{name}.html" == page]
-            warnings += [f"{shown(path)}: {text}" for text in lost]
+            if not chapter or chapter.note != EARLIER:  # That run gave its own warnings.
+                warnings += [f"{shown(path)}: {text}" for text in lost]
         return warnings
-
-
-@contextmanager
-def cache_for(site: Path) -> Iterator[Path]:
-    """Lies beside the site. While another launcher has it, this one starts from nothing."""
-    cache = site.with_name(f"{site.name}-cache")
-    cache.mkdir(parents=True, exist_ok=True)
-    with (cache / "lock").open("w") as lock, tempfile.TemporaryDirectory() as scratch:
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            cache = Path(scratch)
-        yield cache.resolve() / "book"
 
 
 def main() -> None:
     gc.disable()  # This life is too short to repay it.
     folder, *running = map(Path, sys.argv[1:])
-    with cache_for(folder) as cache:
-        try:
-            site = Site(folder, SphinxBuild(cache), running)
-        except WorkbookError as error:
-            sys.exit(str(error))
-        site.build(Ledger.of([], whole=False))
-        print(json.dumps(site.publish(*pickle.load(sys.stdin.buffer))), flush=True)
+    cache = folder.with_name(f"{folder.name}-cache").resolve() / "book"
+    try:
+        site = Site(folder, SphinxBuild(cache), running)
+    except WorkbookError as error:
+        sys.exit(str(error))
+    site.build(Ledger.of([], whole=False))
+    print(json.dumps(site.publish(*pickle.load(sys.stdin.buffer))), flush=True)
     os._exit(0)  # The launcher is waiting, and Python would first free every object.
 
 

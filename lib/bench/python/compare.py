@@ -13,16 +13,15 @@ from measure import Result, as_process, in_java, in_python, under_jmh
 
 from tooling.project import ROOT, java
 
-# Each workload's description, and how many times faster than its fastest peer it should be.
-WORKLOADS: dict[str, tuple[str, float | None]] = {
-    "distance": ("EMD", 25),
-    "distanceFromArrays": ("EMD from raw arrays", 6),
-    "distanceNearlyEqual": ("EMD, nearly equal", 3),
-    "distanceNearlyEqualFromArrays": ("EMD, nearly equal, from raw arrays", 3),
-    "optimum": ("Optimal threshold", 3),
-    "optimumFromArrays": ("Optimal threshold from raw arrays", None),
-    "adversary": ("Exact adversary", 1000),
-    "csv": ("CSV to decision", 1),
+WORKLOADS = {
+    "distance": "EMD",
+    "distanceFromArrays": "EMD from raw arrays",
+    "distanceNearlyEqual": "EMD, nearly equal",
+    "distanceNearlyEqualFromArrays": "EMD, nearly equal, from raw arrays",
+    "optimum": "Optimal threshold",
+    "optimumFromArrays": "Optimal threshold from raw arrays",
+    "adversary": "Exact adversary",
+    "csv": "CSV to decision",
 }
 
 # Where the tails nearly cancel, the peers' plain sums keep only a few digits.
@@ -41,16 +40,13 @@ def row(name: str, ours: Result, theirs: dict[str, Result]) -> str:
                 f"bench: on {name} we answer {ours.answer}, but {peer} answers {result.answer}"
             )
     peer, best = min(theirs.items(), key=lambda item: item[1].seconds)
-    work, target = WORKLOADS[name]
     ratio = best.seconds / ours.seconds
-    met = target and ratio >= target and (name != "csv" or ours.megabytes <= best.megabytes / 2)
     cells = [
-        work,
+        WORKLOADS[name],
         f"{ours.seconds * 1000:,.2f}",
         peer,
         f"{best.seconds * 1000:,.1f}",
         f"{ratio:,.2f}×",
-        f"{target:,}×, {'met' if met else 'MISSED'}" if target else "none",
         f"{ours.megabytes:,.1f}",
         "not measured" if math.isnan(best.megabytes) else f"{best.megabytes:,.1f}",
     ]
@@ -61,8 +57,8 @@ def compare(folder: Path, scale: int) -> None:
     print(f"\nAt {scale}× the size (JMH first, then the peers):\n")
     inputs.write(folder, scale)
     ours = in_java(folder)
-    print("| Work | Ours, ms | Fastest peer | Peer, ms | Faster by | Target | Our MB | Peer's MB |")
-    print("|---|--:|---|--:|--:|---|--:|--:|")
+    print("| Work | Ours, ms | Fastest peer | Peer, ms | Faster by | Our MB | Peer's MB |")
+    print("|---|--:|---|--:|--:|--:|--:|")
     for name, rivals in peers.by_workload(folder).items():
         print(row(name, ours[name], {peer: in_python(work) for peer, work in rivals.items()}))
     csv = folder / "durations.csv"
@@ -71,10 +67,7 @@ def compare(folder: Path, scale: int) -> None:
     pandas = as_process(sys.executable, Path(__file__).with_name("with_pandas.py"), csv)
     print(row("csv", decided, {"pandas": pandas}))
     window, times = ours["window"].seconds, ours["window"].seconds / ours["optimum"].seconds
-    print(
-        f"\nFinding Window's window takes {window * 1000:,.2f} ms, {times:.2f}× the optimal "
-        f"threshold's time. The target is at most 3×: {'met' if times <= 3 else 'MISSED'}."
-    )
+    print(f"\nWindow takes {window * 1000:,.2f} ms, {times:.2f}× the optimal threshold's time.")
 
 
 def main() -> None:

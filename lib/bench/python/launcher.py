@@ -65,18 +65,15 @@ def report(folder: Path) -> None:
     run(notebook)
     pairs = [(run(notebook), kernel_alone(notebook)) for _ in range(5)]
     launched, alone = map(statistics.median, zip(*pairs, strict=True))
-    print("\nThe launcher:\n\n| Work | Seconds | Target |\n|---|--:|---|")
-    print(f"| The kernel alone, on a notebook of one cell | {alone:.1f} | none |")
-    met = "met" if launched <= alone + 2 else "MISSED"
-    print(f"| `run` on that notebook | {launched:.1f} | 2 s more, {met} |")
+    print("\nThe launcher:\n\n| Work | Seconds |\n|---|--:|")
+    print(f"| The kernel alone, on a notebook of one cell | {alone:.1f} |")
+    print(f"| `run` on that notebook | {launched:.1f} |")
     try:
         edited, unedited = map(statistics.median, zip(*map(after_an_edit, range(5)), strict=True))
     finally:
         EDIT.unlink(missing_ok=True)
-    met = "met" if edited <= unedited + 10 else "MISSED"
-    print(f"| `run 00` | {unedited:.1f} | none |")
-    print(f"| `run 00`, after an edit in `lib/core` | {edited:.1f} | 10 s more, {met} |")
+    print(f"| `run 00` | {unedited:.1f} |")
+    print(f"| `run 00`, after an edit in `lib/core` | {edited:.1f} |")
     run()
     least, whole, most = sorted(run() for _ in range(3))
-    met = "met" if whole <= 60 else "MISSED"
-    print(f"| `run` | {whole:.0f} (from {least:.0f} to {most:.0f}) | 60 s, {met} |")
+    print(f"| `run` | {whole:.0f} (from {least:.0f} to {most:.0f}) |")

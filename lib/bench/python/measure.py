@@ -49,10 +49,14 @@ def in_python(work: Callable[[], float]) -> Result:
     return Result(answer, seconds, peak / 1e6)
 
 
+def on_inputs(folder: Path, main: str) -> list[str]:
+    return [java("java"), f"-Dinputs={folder}", "-cp", CLASSPATH, main]
+
+
 def under_jmh(folder: Path, pattern: str) -> dict[str, tuple[float, float]]:
     """Returns each benchmark's median seconds, and the megabytes that one call allocates."""
     report = folder / "jmh.json"
-    command = [java("java"), f"-Dinputs={folder}", "-cp", CLASSPATH, "org.openjdk.jmh.Main"]
+    command = on_inputs(folder, "org.openjdk.jmh.Main")
     options = ["-prof", "gc", "-foe", "true", "-rf", "json", "-rff", str(report), "-v", "SILENT"]
     subprocess.run([*command, pattern, *options], check=True)
     return {
@@ -65,13 +69,7 @@ def under_jmh(folder: Path, pattern: str) -> dict[str, tuple[float, float]]:
 
 
 def in_java(folder: Path) -> dict[str, Result]:
-    command = [
-        java("java"),
-        f"-Dinputs={folder}",
-        "-cp",
-        CLASSPATH,
-        "org.skirental.bench.Workloads",
-    ]
+    command = on_inputs(folder, "org.skirental.bench.Workloads")
     answers = dict(
         line.split() for line in subprocess.check_output(command, text=True).splitlines()
     )

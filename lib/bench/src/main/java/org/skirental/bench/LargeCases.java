@@ -1,12 +1,14 @@
 package org.skirental.bench;
 
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
 import org.skirental.algorithm.Algorithms;
 import org.skirental.analysis.Adversary;
+import org.skirental.analysis.Backtest;
 import org.skirental.analysis.WorstCase;
 import org.skirental.construction.LowerBounds;
 import org.skirental.distribution.Distribution;
@@ -37,6 +39,15 @@ public class LargeCases {
   @Benchmark
   public Object adversaryAtItsLimit() {
     return attack(Distributions.geometric(0.001, Adversary.MAX_ATOMS));
+  }
+
+  /** At b = 99 the default step gives b nearly 1,000 steps, which is the most. */
+  @Benchmark
+  @Fork(value = 3, jvmArgsAppend = "-Xmx256m")
+  public Object backtestOnOneMillionStays() {
+    Random random = new Random(1);
+    var log = DoubleStream.generate(() -> Math.exp(random.nextGaussian(3, 3))).limit(1_000_000);
+    return new Backtest(log.toArray(), 99).run();
   }
 
   private static WorstCase attack(Distribution prediction) {
