@@ -4,7 +4,7 @@
 
   <groupId>org.skirental</groupId>
   <artifactId>ski-rental-parent</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
   <name>Ski rental</name>
   <description>Reference workbook for Cui and Dinitz, "Ski Rental with Distributional Predictions of Unknown Quality".</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.skirental</groupId>
     <artifactId>ski-rental-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
